@@ -1,0 +1,7 @@
+app_sources = files()
+
+subdir('canvas')
+subdir('export')
+subdir('lessons')
+subdir('plots')
+subdir('tools')

@@ -1,0 +1,4 @@
+approx_sources += files()
+
+subdir('arcs')
+subdir('trim')

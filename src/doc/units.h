@@ -1,0 +1,26 @@
+/* Lengths as people type and read them. Everything inside Batten is in millimetres. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum
+{
+  BT_UNIT_MM,
+  BT_UNIT_INCH,
+  BT_UNIT_PX,
+} BtUnit;
+
+/* "mm", "in" and "px", indexed by BtUnit and ended by NULL. */
+extern const char *const bt_unit_names[];
+
+double bt_unit_millimetres (BtUnit unit);
+
+/* A finite number with a decimal point or comma, in any locale. */
+gboolean bt_number_parse (const char *text, double *number, GError **error);
+
+/* The same with an optional unit (mm, cm, m, um, µm, in, ", pt, px), else in the one given. */
+gboolean bt_length_parse (const char *text, BtUnit unit, double *millimetres, GError **error);
+
+/* A new string for display, in the user's locale, with that many significant digits and the unit.
+ */
+char *bt_length_format (double millimetres, BtUnit unit, int digits);

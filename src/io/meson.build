@@ -1,0 +1,3 @@
+io_sources += files()
+
+subdir('read')

@@ -1,0 +1,4 @@
+render_sources += files()
+
+subdir('construct')
+subdir('plot')

@@ -1,0 +1,5 @@
+subdir('canvas')
+subdir('export')
+subdir('lessons')
+subdir('plots')
+subdir('tools')

@@ -1,0 +1,4 @@
+core_tests += {'approx': []}
+
+subdir('arcs')
+subdir('trim')

@@ -1,0 +1,4 @@
+core_tests += {'render': []}
+
+subdir('construct')
+subdir('plot')

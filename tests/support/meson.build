@@ -1,0 +1,11 @@
+support_lib = static_library(
+  'batten-test-support',
+  files(),
+  include_directories: test_includes,
+  dependencies: core_dep,
+)
+support_dep = declare_dependency(
+  link_with: support_lib,
+  include_directories: test_includes,
+  dependencies: core_dep,
+)
