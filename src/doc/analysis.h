@@ -34,4 +34,7 @@ BtAnalysis *bt_analysis_new (const BtAnalysis *model);
 BtAnalysis *bt_analysis_ref (BtAnalysis *analysis);
 void bt_analysis_unref (BtAnalysis *analysis);
 
+gboolean bt_analysis_has_shape (const BtAnalysis *analysis, BtId shape);
+gboolean bt_analysis_equal (const BtAnalysis *a, const BtAnalysis *b);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtAnalysis, bt_analysis_unref)

@@ -1,1 +1,9 @@
-doc_sources += files()
+doc_sources += files(
+  'analysis.c',
+  'document.c',
+  'edit.c',
+  'history.c',
+  'selection.c',
+  'shape.c',
+  'units.c',
+)

@@ -21,6 +21,7 @@ gboolean bt_number_parse (const char *text, double *number, GError **error);
 /* The same with an optional unit (mm, cm, m, um, µm, in, ", pt, px), else in the one given. */
 gboolean bt_length_parse (const char *text, BtUnit unit, double *millimetres, GError **error);
 
-/* A new string for display, in the user's locale, with that many significant digits and the unit.
- */
+/* New strings for display, in the user's locale, with that many significant digits. A length has
+ * its unit. */
+char *bt_number_format (double number, int digits);
 char *bt_length_format (double millimetres, BtUnit unit, int digits);
