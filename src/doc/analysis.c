@@ -4,8 +4,9 @@
 BtAnalysis *
 bt_analysis_new (const BtAnalysis *model)
 {
-  BtAnalysis *analysis = g_atomic_rc_box_dup (sizeof *model, model);
+  BtAnalysis *analysis = g_atomic_rc_box_new (BtAnalysis);
 
+  *analysis = *model;
   analysis->shapes = g_memdup2 (model->shapes, model->n_shapes * sizeof (BtId));
   return analysis;
 }

@@ -31,10 +31,11 @@ sort_tags (BtNodeTag *tags, int n_tags)
 BtShape *
 bt_shape_new (const BtShape *model)
 {
-  BtShape *shape = g_atomic_rc_box_dup (sizeof *model, model);
+  BtShape *shape = g_atomic_rc_box_new (BtShape);
   BtPath **paths = g_new (BtPath *, model->n_paths);
   BtNodeTag *tags = g_memdup2 (model->tags, model->n_tags * sizeof *tags);
 
+  *shape = *model;
   shape->hull = bt_box_empty ();
   for (int i = 0; i < model->n_paths; i++)
     {
