@@ -29,6 +29,12 @@ bt_analysis_unref (BtAnalysis *analysis)
   g_atomic_rc_box_release_full (analysis, clear_analysis);
 }
 
+GPtrArray *
+bt_analysis_array_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) bt_analysis_unref);
+}
+
 gboolean
 bt_analysis_has_shape (const BtAnalysis *analysis, BtId shape)
 {

@@ -14,12 +14,6 @@ copy_pointers (gconstpointer items, int n_items, int room)
   return copy;
 }
 
-static GPtrArray *
-analysis_array_new (void)
-{
-  return g_ptr_array_new_with_free_func ((GDestroyNotify) bt_analysis_unref);
-}
-
 BtDocument *
 bt_edit_add_shape (const BtDocument *document, const BtShape *model)
 {
@@ -93,7 +87,7 @@ static BtDocument *
 keep_shapes (const BtDocument *document, const gboolean *flags, gboolean value)
 {
   g_autofree BtShape **shapes = g_new (BtShape *, document->n_shapes);
-  g_autoptr (GPtrArray) analyses = analysis_array_new ();
+  g_autoptr (GPtrArray) analyses = bt_analysis_array_new ();
   BtDocument model = *document;
 
   model.n_shapes = 0;
@@ -234,7 +228,7 @@ BtDocument *
 bt_edit_append (const BtDocument *document, const BtDocument *other)
 {
   g_autoptr (BtDocument) shaped = bt_edit_add_shapes (document, other->shapes, other->n_shapes);
-  g_autoptr (GPtrArray) analyses = analysis_array_new ();
+  g_autoptr (GPtrArray) analyses = bt_analysis_array_new ();
   BtDocument model = *shaped;
 
   for (int i = 0; i < document->n_analyses; i++)

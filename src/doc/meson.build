@@ -1,5 +1,6 @@
 doc_sources += files(
   'analysis.c',
+  'arrange.c',
   'document.c',
   'edit.c',
   'history.c',

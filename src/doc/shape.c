@@ -82,8 +82,12 @@ bt_shape_array_new (void)
 BtBox
 bt_shape_bounds (const BtShape *shape)
 {
-  BtBox bounds = bt_box_empty ();
+  return bt_shape_extend_bounds (shape, bt_box_empty ());
+}
 
+BtBox
+bt_shape_extend_bounds (const BtShape *shape, BtBox bounds)
+{
   for (int i = 0; i < shape->n_paths; i++)
     if (!bt_box_contains (bounds, shape->paths[i]->hull.min)
         || !bt_box_contains (bounds, shape->paths[i]->hull.max))

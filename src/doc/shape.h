@@ -53,6 +53,9 @@ GPtrArray *bt_shape_array_new (void);
 /* The tight box. */
 BtBox bt_shape_bounds (const BtShape *shape);
 
+/* The union of that with another box, which is quick where the shape lies within it. */
+BtBox bt_shape_extend_bounds (const BtShape *shape, BtBox bounds);
+
 /* Borrowed from the shape, or NULL. */
 const BtNodeTag *bt_shape_tag (const BtShape *shape, BtVec at);
 

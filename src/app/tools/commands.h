@@ -1,0 +1,16 @@
+/* The editing commands: actions in the group "edit", with their keys and their menu. */
+#pragma once
+
+#include "app/editor.h"
+
+#include <gtk/gtk.h>
+
+/* Adds the actions to the window, and binds their keys and those of the tools. The keys act only
+ * where the focused widget has no use for them. */
+void bt_commands_install (GtkWidget *window, BtEditor *editor);
+
+/* Returns a new menu of the commands. */
+GMenuModel *bt_commands_menu_new (void);
+
+/* Returns a new GtkShortcutsSection that lists the keys of the tools and the commands. */
+GtkWidget *bt_commands_shortcuts_new (void);

@@ -1,0 +1,32 @@
+/* Edits of the selected shapes as wholes. They leave hidden and locked shapes as they are. */
+#pragma once
+
+#include "doc/change.h"
+
+/* The tight box of the selected shapes that can be edited. */
+BtBox bt_selection_bounds (const BtSelection *selection, const BtDocument *document);
+
+/* Returns a new document. The map must be invertible. */
+BtDocument *bt_edit_transform (const BtDocument *document, const BtSelection *selection,
+                               BtAffine map);
+
+/* Flips and quarter turns, about the middle of the selection. */
+BtChange bt_edit_flip_horizontally (const BtDocument *document, const BtSelection *selection);
+BtChange bt_edit_flip_vertically (const BtDocument *document, const BtSelection *selection);
+BtChange bt_edit_turn_left (const BtDocument *document, const BtSelection *selection);
+BtChange bt_edit_turn_right (const BtDocument *document, const BtSelection *selection);
+
+BtChange bt_edit_delete_shapes (const BtDocument *document, const BtSelection *selection);
+
+/* The copies lie on the originals, belong to the same analyses, and are selected. */
+BtChange bt_edit_duplicate (const BtDocument *document, const BtSelection *selection);
+
+/* Makes one shape of all, with the name and the fill rule of the lowest and the analyses of any. */
+BtChange bt_edit_combine (const BtDocument *document, const BtSelection *selection);
+
+/* Makes a shape of each path, with the analyses that it had. */
+BtChange bt_edit_break_apart (const BtDocument *document, const BtSelection *selection);
+
+/* Adds a shape of the paths, such as those of a result, and selects it. There is at least one. */
+BtChange bt_edit_add_paths (const BtDocument *document, BtPath *const *paths, int n_paths,
+                            const char *name);
