@@ -1,1 +1,1 @@
-approx_sources += files()
+approx_sources += files('region.c', 'sides.c')
