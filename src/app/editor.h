@@ -6,7 +6,7 @@
  *   document-changed    after every edit, live edit, undo, redo and load
  *   loaded              after document-changed, when another drawing has replaced the old one
  *   selection-changed
- *   results-changed     new results have come, or an edit has made them stale
+ *   results-changed     new results have come; it is document-changed that makes them stale
  *   hover-changed
  *   comparison-changed
  *   message (const char *text)
@@ -16,19 +16,19 @@
  * "modified", "busy" and "progress". */
 #pragma once
 
-#include "approx/result.h"
-#include "doc/document.h"
+#include "doc/selection.h"
+#include "engine/results.h"
 
 #include <glib-object.h>
-
-typedef struct BtSelection BtSelection; /* doc/selection.h */
-typedef struct BtResults BtResults;     /* engine/engine.h */
 
 #define BT_TYPE_EDITOR (bt_editor_get_type ())
 G_DECLARE_FINAL_TYPE (BtEditor, bt_editor, BT, EDITOR, GObject)
 
 /* Starts with an empty document. */
 BtEditor *bt_editor_new (void);
+
+/* Abandons the worker for good, when the window closes. */
+void bt_editor_close (BtEditor *self);
 
 /* The document. It is never NULL, and during a live edit it is the latest preview. */
 BtDocument *bt_editor_get_document (BtEditor *self);
@@ -53,7 +53,7 @@ gboolean bt_editor_is_previewing (BtEditor *self);
 /* The document without the live edit. */
 BtDocument *bt_editor_get_base (BtEditor *self);
 
-/* Both cancel a live edit first. The labels are NULL when there is no such step. */
+/* During a live edit, both only cancel it. The labels are NULL when there is no such step. */
 void bt_editor_undo (BtEditor *self);
 void bt_editor_redo (BtEditor *self);
 const char *bt_editor_get_undo_label (BtEditor *self);
@@ -71,20 +71,17 @@ void bt_editor_set_selection (BtEditor *self, BtSelection *selection);
 /* The latest results, which may be of an earlier document. NULL before the first. */
 BtResults *bt_editor_get_results (BtEditor *self);
 
-/* The latest result of one analysis, or NULL if it has none yet or has failed. */
-BtResult *bt_editor_get_result (BtEditor *self, BtId analysis);
+/* What one analysis last came to, or NULL if there is nothing yet. */
+BtOutcome *bt_editor_get_outcome (BtEditor *self, BtId analysis);
 
-/* Why the analysis has no result, or NULL. */
-const GError *bt_editor_get_error (BtEditor *self, BtId analysis);
-
-/* Whether the analysis or its shapes have changed since that result or error. */
+/* Whether the analysis or its shapes have changed since that outcome, or there is none. */
 gboolean bt_editor_is_stale (BtEditor *self, BtId analysis);
 
 /* Whether the worker has yet to answer the current document, and the share done, in [0, 1]. */
 gboolean bt_editor_get_busy (BtEditor *self);
 double bt_editor_get_progress (BtEditor *self);
 
-/* Stops the worker. The results stay stale until the next edit or bt_editor_recompute(). */
+/* Stops the worker. What is unfinished fails as cancelled, until the next edit or recompute. */
 void bt_editor_stop (BtEditor *self);
 void bt_editor_recompute (BtEditor *self);
 
@@ -97,7 +94,7 @@ typedef struct
 {
   BtId analysis; /* the place is on this analysis's result, or, if this is 0, */
   BtId shape;    /* on this shape */
-  int path;      /* of the result or the shape */
+  int path;      /* of the shape, or as bt_outcome_path() counts */
   BtPlace place;
   BtVec point;
   double curvature; /* signed, per millimetre */

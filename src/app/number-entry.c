@@ -16,6 +16,7 @@ struct _BtNumberEntry
   BtQuantity quantity;
   BtUnit unit;
   double minimum, maximum;
+  int stride;
   double value;
   char *shown; /* the text that stands for the value; any other has been typed */
 };
@@ -40,6 +41,8 @@ G_DEFINE_ENUM_TYPE (BtQuantity, bt_quantity, G_DEFINE_ENUM_VALUE (BT_QUANTITY_LE
 static char *
 format_value (BtNumberEntry *self, double value)
 {
+  g_autofree char *number = NULL;
+
   if (isnan (value))
     return g_strdup ("");
 
@@ -50,10 +53,11 @@ format_value (BtNumberEntry *self, double value)
     case BT_QUANTITY_INTEGER:
       return g_strdup_printf ("%.0f", value);
     case BT_QUANTITY_ANGLE:
-      return g_strdup_printf ("%.*g°", SHOWN_DIGITS, value);
+      number = bt_number_format (value, SHOWN_DIGITS);
+      return g_strconcat (number, "°", NULL);
     case BT_QUANTITY_NUMBER:
     default:
-      return g_strdup_printf ("%.*g", SHOWN_DIGITS, value);
+      return bt_number_format (value, SHOWN_DIGITS);
     }
 }
 
@@ -167,7 +171,7 @@ step (BtNumberEntry *self, int direction)
 {
   double unit = bt_number_entry_get_unit_size (self);
   double shown = self->value / unit;
-  double size = 1;
+  double size = self->stride;
 
   if (isnan (shown))
     return;
@@ -262,6 +266,18 @@ bt_number_entry_set_range (BtNumberEntry *self, double minimum, double maximum)
   self->maximum = maximum;
 }
 
+int
+bt_number_entry_get_stride (BtNumberEntry *self)
+{
+  return self->quantity == BT_QUANTITY_INTEGER ? self->stride : 0;
+}
+
+void
+bt_number_entry_set_stride (BtNumberEntry *self, int stride)
+{
+  self->stride = stride;
+}
+
 static void
 bt_number_entry_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
 {
@@ -324,6 +340,7 @@ bt_number_entry_init (BtNumberEntry *self)
 
   self->minimum = -BT_MAX_COORDINATE;
   self->maximum = BT_MAX_COORDINATE;
+  self->stride = 1;
   self->value = NAN;
   self->shown = g_strdup ("");
 

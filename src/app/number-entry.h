@@ -40,5 +40,9 @@ double bt_number_entry_get_unit_size (BtNumberEntry *self);
 /* Both ends are allowed. Without a range, any finite value is. */
 void bt_number_entry_set_range (BtNumberEntry *self, double minimum, double maximum);
 
+/* How far an integer steps: 1 unless set. The getter gives 0 for any other quantity. */
+int bt_number_entry_get_stride (BtNumberEntry *self);
+void bt_number_entry_set_stride (BtNumberEntry *self, int stride);
+
 /* Commits what has been typed, as Enter does. FALSE if it is refused. */
 gboolean bt_number_entry_commit (BtNumberEntry *self);

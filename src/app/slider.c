@@ -54,11 +54,10 @@ stop_at (BtSlider *self, double position)
                                    : self->lower + (self->upper - self->lower) * position;
   double spacing = self->logarithmic ? value / 10 : (self->upper - self->lower) / LINEAR_STOPS;
   double stops_per_unit = pow (10, -floor (log10 (spacing / unit)));
-  BtQuantity quantity;
+  int stride = bt_number_entry_get_stride (self->entry);
 
-  g_object_get (self->entry, "quantity", &quantity, NULL);
-  if (quantity == BT_QUANTITY_INTEGER)
-    stops_per_unit = fmin (stops_per_unit, 1);
+  if (stride > 0 && spacing < 10)
+    return self->lower + round ((value - self->lower) / stride) * stride;
 
   /* Adding zero turns -0 into 0. */
   return round (value / unit * stops_per_unit) / stops_per_unit * unit + 0.0;
