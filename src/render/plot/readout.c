@@ -1,0 +1,182 @@
+/* The values under the pointer: on a card beside it, and as text. */
+#include "render/plot/draw.h"
+
+#include "render/plot/ink.h"
+
+/* In pixels, before the scale. */
+#define PADDING 6.0
+#define CARD_GAP 12.0
+#define COLUMN_GAP 12.0
+#define DOT_RADIUS 3.2
+
+#define X_DIGITS 5
+#define Y_DIGITS 3
+
+/* Whole numbers, such as counts, are given in full. */
+#define WHOLE_DIGITS 9
+
+typedef struct
+{
+  const char *name;
+  char *value;                /* or NULL */
+  const BtPlotSeries *series; /* or NULL */
+  double y;
+} Row;
+
+static void
+clear_row (gpointer data)
+{
+  g_free (((Row *) data)->value);
+}
+
+static void
+add_row (GArray *rows, const char *name, const BtPlotSeries *series, const BtAxis *axis,
+         double value, int digits)
+{
+  g_autofree char *number = bt_plot_number (value, value == round (value) ? WHOLE_DIGITS : digits);
+  Row row = { name, g_strjoin (" ", number, axis->unit, NULL), series, value };
+
+  g_array_append_val (rows, row);
+}
+
+static GArray *
+list_rows (const BtPlot *plot, const BtPlotHit *hit)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (Row));
+  gboolean single = hit->series >= 0 || plot->true_shape;
+
+  g_array_set_clear_func (rows, clear_row);
+  if (hit->series >= 0 && bt_plot_series (plot, hit->series)->label)
+    {
+      const BtPlotSeries *series = bt_plot_series (plot, hit->series);
+      Row row = { series->label, NULL, series, hit->point.y };
+
+      g_array_append_val (rows, row);
+    }
+  add_row (rows, plot->x.title, NULL, &plot->x, hit->point.x, single ? Y_DIGITS : X_DIGITS);
+  if (single)
+    add_row (rows, plot->y.title, NULL, &plot->y, hit->point.y, Y_DIGITS);
+
+  for (guint i = 0; i < plot->series->len && !single; i++)
+    {
+      const BtPlotSeries *series = bt_plot_series (plot, i);
+      double y = series->ordered ? bt_plot_series_value (series, hit->point.x) : (double) NAN;
+
+      if (!isnan (y) && !(series->flags & BT_SERIES_GUIDE))
+        add_row (rows, series->label ? series->label : plot->y.title, series, &plot->y, y,
+                 Y_DIGITS);
+    }
+  return rows;
+}
+
+char *
+bt_plot_describe (const BtPlot *plot, const BtPlotHit *hit)
+{
+  g_autoptr (GArray) rows = list_rows (plot, hit);
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const Row *row = &g_array_index (rows, Row, i);
+
+      g_string_append_printf (text, "%s%s%s%s", i > 0 ? "\n" : "", row->name,
+                              row->value ? ": " : "", row->value ? row->value : "");
+    }
+  return g_string_free (text, FALSE);
+}
+
+static double
+indent_of (const BtInk *ink, const Row *row)
+{
+  return row->series ? (2 * DOT_RADIUS + PADDING) * ink->scale : 0;
+}
+
+static BtBox
+place_card (const BtInk *ink, const GArray *rows, BtBox area, BtVec anchor)
+{
+  double gap = CARD_GAP * ink->scale;
+  BtVec size = { 0, rows->len * ink->line_height + PADDING * ink->scale }, corner;
+
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const Row *row = &g_array_index (rows, Row, i);
+      double width = indent_of (ink, row) + bt_ink_set_text (ink, row->name);
+
+      if (row->value)
+        width += COLUMN_GAP * ink->scale + bt_ink_set_text (ink, row->value);
+      size.x = fmax (size.x, width + 2 * PADDING * ink->scale);
+    }
+
+  /* In steps, so that the card doesn't shiver as its digits change. */
+  size.x = ceil (size.x / gap) * gap;
+  corner.x = anchor.x + gap + size.x <= area.max.x ? anchor.x + gap : anchor.x - gap - size.x;
+  corner.y = fmin (fmax (anchor.y - size.y / 2, area.min.y), area.max.y + gap - size.y);
+  corner = bt_vec (round (fmax (corner.x, 0)) + 0.5, round (fmax (corner.y, 0)) + 0.5);
+  return (BtBox){ corner, bt_vec_add (corner, size) };
+}
+
+static void
+draw_series_dot (const BtInk *ink, const BtPlotSeries *series, BtVec position, double radius)
+{
+  BtSeriesLook look = bt_ink_look (ink, series->colour, series->flags);
+
+  bt_ink_dot (ink, position, look.marker, radius, look.colour);
+}
+
+static void
+draw_card (const BtInk *ink, const GArray *rows, BtBox card)
+{
+  double padding = PADDING * ink->scale;
+
+  bt_ink_add_rounded_box (ink, card, padding);
+  bt_cairo_set_colour (ink->cr, bt_colour_fade (ink->palette->background, 0.94));
+  cairo_fill_preserve (ink->cr);
+  bt_ink_stroke (ink, bt_colour_fade (ink->palette->muted, 0.45), BT_LINE_THIN, BT_DASH_SOLID);
+
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const Row *row = &g_array_index (rows, Row, i);
+      BtVec start = { card.min.x + padding,
+                      card.min.y + padding / 2 + (i + 0.5) * ink->line_height };
+
+      if (row->series)
+        draw_series_dot (ink, row->series, bt_vec (start.x + DOT_RADIUS * ink->scale, start.y),
+                         DOT_RADIUS);
+      bt_ink_set_text (ink, row->name);
+      bt_ink_show (ink, bt_vec (start.x + indent_of (ink, row), start.y), 0,
+                   row->series && !row->value ? ink->palette->ink : ink->palette->muted);
+      bt_ink_set_text (ink, row->value ? row->value : "");
+      bt_ink_show (ink, bt_vec (card.max.x - padding, start.y), 1, ink->palette->ink);
+    }
+}
+
+void
+bt_plot_draw_readout (const BtPlot *plot, const BtPlotFrame *frame, const BtPlotHit *hit,
+                      const char *note, cairo_t *cr, const BtPalette *palette)
+{
+  g_auto (BtInk) ink = bt_ink (cr, palette);
+  g_autoptr (GArray) rows = list_rows (plot, hit);
+  BtVec anchor = bt_plot_frame_position (frame, hit->point);
+  Row last = { note };
+
+  if (!(hit->point.x >= frame->range.min.x && hit->point.x <= frame->range.max.x))
+    return;
+  if (hit->series < 0 && !plot->true_shape)
+    {
+      anchor.y = frame->area.min.y;
+      bt_ink_add_rule (&ink, anchor, bt_vec (anchor.x, frame->area.max.y));
+      bt_ink_stroke (&ink, palette->accent, BT_LINE_THIN, BT_DASH_SOLID);
+    }
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const Row *row = &g_array_index (rows, Row, i);
+      BtVec point = { hit->point.x, row->y };
+
+      if (row->series && bt_box_contains (frame->range, point))
+        draw_series_dot (&ink, row->series, bt_plot_frame_position (frame, point),
+                         hit->series < 0 ? DOT_RADIUS : 1.6 * DOT_RADIUS);
+    }
+  if (note)
+    g_array_append_val (rows, last);
+  draw_card (&ink, rows, place_card (&ink, rows, frame->area, anchor));
+}

@@ -1,0 +1,236 @@
+/* Draws one series at a cost that depends on the pixels, not on the points. */
+#include "render/plot/ink.h"
+
+/* Lines are cut this many pixels outside the area, where their ends can't be seen. */
+#define OUTSIDE 8.0
+
+/* cairo's coordinates wrap at 8 million, so no halo is wider than this many pixels. */
+#define WIDEST_HALO 1e5
+
+/* A line that travels up and down this many times the area's width is a solid block to the eye,
+ * and slow to stroke. */
+#define DENSE_TRAVEL 25.0
+
+#define FILL_OPACITY 0.16
+#define DENSE_OPACITY 0.7
+
+static void
+add_position (GArray *line, const BtPlotFrame *frame, BtVec point)
+{
+  BtVec position = isnan (point.y) ? point : bt_plot_frame_position (frame, point);
+
+  g_array_append_val (line, position);
+}
+
+/* Stands for the points of one pixel column by its ends and extremes, so that no peak is lost. */
+static void
+add_column (GArray *line, const BtPlotFrame *frame, const BtPlotSeries *series, int first, int end)
+{
+  BtVec start = series->points[first], finish = series->points[end - 1];
+  BtBox box;
+  gboolean rising;
+
+  if (end - first <= 4)
+    {
+      for (int i = first; i < end; i++)
+        add_position (line, frame, series->points[i]);
+      return;
+    }
+  box = bt_plot_series_bounds (series, first, end);
+  rising = !(finish.y < start.y);
+  add_position (line, frame, start);
+  if (box.min.y < fmin (start.y, finish.y) || box.max.y > fmax (start.y, finish.y))
+    {
+      add_position (line, frame, bt_vec (bt_box_centre (box).x, rising ? box.min.y : box.max.y));
+      add_position (line, frame, bt_vec (bt_box_centre (box).x, rising ? box.max.y : box.min.y));
+    }
+  add_position (line, frame, finish);
+}
+
+static int
+index_at (const BtPlotFrame *frame, const BtPlotSeries *series, double x)
+{
+  return bt_plot_series_search (series, bt_plot_frame_point (frame, bt_vec (x, 0)).x);
+}
+
+static int
+count_columns (const BtInk *ink, const BtPlotFrame *frame)
+{
+  return (int) ceil (bt_box_size (frame->area).x / ink->pixel) + 1;
+}
+
+/* A new array of the positions that show the series. */
+static GArray *
+decimate (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *series)
+{
+  GArray *line = g_array_new (FALSE, FALSE, sizeof (BtVec));
+  int first;
+
+  if (!series->ordered)
+    {
+      for (int i = 0; i < series->n_points; i++)
+        add_position (line, frame, series->points[i]);
+      return line;
+    }
+  first = index_at (frame, series, frame->area.min.x);
+  if (first > 0)
+    add_position (line, frame, series->points[first - 1]);
+  for (int column = 1; column <= count_columns (ink, frame); column++)
+    {
+      int end = index_at (frame, series, frame->area.min.x + column * ink->pixel);
+
+      if (end > first)
+        add_column (line, frame, series, first, end);
+      first = end;
+    }
+  if (first < series->n_points)
+    add_position (line, frame, series->points[first]);
+  return line;
+}
+
+static BtVec
+clamp_to (BtBox box, BtVec position)
+{
+  return bt_vec (CLAMP (position.x, box.min.x, box.max.x),
+                 CLAMP (position.y, box.min.y, box.max.y));
+}
+
+/* Inside the box this is the line from one position to the next; outside, it follows the edge. */
+static void
+line_within (cairo_t *cr, BtBox box, BtVec from, BtVec to)
+{
+  BtVec way = bt_vec_sub (to, from);
+  double crossings[] = { (box.min.x - from.x) / way.x, (box.max.x - from.x) / way.x,
+                         (box.min.y - from.y) / way.y, (box.max.y - from.y) / way.y };
+  double done = 0;
+
+  while (done < 1)
+    {
+      double next = 1;
+      BtVec position;
+
+      for (guint i = 0; i < G_N_ELEMENTS (crossings); i++)
+        if (crossings[i] > done && crossings[i] < next)
+          next = crossings[i];
+      position = clamp_to (box, bt_vec_lerp (from, to, next));
+      cairo_line_to (cr, position.x, position.y);
+      done = next;
+    }
+}
+
+/* Adds the line to cairo's path. If `floor` is a number, each part is closed along that level. */
+static void
+add_line (cairo_t *cr, BtBox box, const GArray *line, double floor)
+{
+  const BtVec *positions = (const BtVec *) line->data;
+
+  for (guint i = 0; i < line->len; i++)
+    {
+      BtVec here = clamp_to (box, positions[i]);
+      BtVec below = clamp_to (box, bt_vec (here.x, floor));
+
+      if (isnan (positions[i].y))
+        continue;
+      if (i > 0 && !isnan (positions[i - 1].y))
+        line_within (cr, box, positions[i - 1], positions[i]);
+      else if (isnan (floor))
+        cairo_move_to (cr, here.x, here.y);
+      else
+        {
+          cairo_move_to (cr, below.x, below.y);
+          cairo_line_to (cr, here.x, here.y);
+        }
+      if (!isnan (floor) && (i + 1 == line->len || isnan (positions[i + 1].y)))
+        cairo_line_to (cr, below.x, below.y);
+    }
+}
+
+static gboolean
+is_dense (const GArray *line, BtBox area)
+{
+  const BtVec *positions = (const BtVec *) line->data;
+  double travel = 0;
+
+  for (guint i = 1; i < line->len; i++)
+    if (!isnan (positions[i - 1].y + positions[i].y))
+      travel += fabs (clamp_to (area, positions[i]).y - clamp_to (area, positions[i - 1]).y);
+  return travel > DENSE_TRAVEL * bt_box_size (area).x;
+}
+
+/* A bar for each column, from the least value in it to the greatest. */
+static void
+draw_columns (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *series,
+              BtSeriesLook look)
+{
+  BtBox box = bt_box_grow (frame->area, OUTSIDE);
+  double half = look.width * ink->scale / 2;
+
+  for (int column = 0; column < count_columns (ink, frame); column++)
+    {
+      double x = frame->area.min.x + column * ink->pixel;
+      BtBox values = bt_plot_series_bounds (series, index_at (frame, series, x),
+                                            index_at (frame, series, x + ink->pixel));
+      double edges[] = { x, x + ink->pixel }, top, bottom;
+
+      for (guint i = 0; i < G_N_ELEMENTS (edges); i++)
+        {
+          BtVec point = bt_plot_frame_point (frame, bt_vec (edges[i], 0));
+
+          point.y = bt_plot_series_value (series, point.x);
+          if (!isnan (point.y))
+            values = bt_box_add (values, point);
+        }
+      if (bt_box_is_empty (values))
+        continue;
+      top = clamp_to (box, bt_plot_frame_position (frame, values.max)).y - half;
+      bottom = clamp_to (box, bt_plot_frame_position (frame, values.min)).y + half;
+      cairo_rectangle (ink->cr, x, round (top / ink->pixel) * ink->pixel, ink->pixel,
+                       ceil ((bottom - top) / ink->pixel) * ink->pixel);
+    }
+  bt_cairo_set_colour (ink->cr, bt_colour_fade (look.colour, DENSE_OPACITY));
+  cairo_fill (ink->cr);
+}
+
+static void
+draw_halo (const BtInk *ink, const BtPlotFrame *frame, const GArray *line, double halo)
+{
+  double half =
+      fmin (halo * bt_box_size (frame->area).y / bt_box_size (frame->range).y, WIDEST_HALO);
+
+  add_line (ink->cr, bt_box_grow (frame->area, half + OUTSIDE), line, NAN);
+  bt_ink_stroke (ink, ink->palette->band, 2 * half / ink->scale, BT_DASH_SOLID);
+}
+
+static void
+draw_dots (const BtInk *ink, const BtPlotFrame *frame, const GArray *line, BtSeriesLook look)
+{
+  for (guint i = 0; i < line->len; i++)
+    if (bt_box_contains (bt_box_grow (frame->area, OUTSIDE), g_array_index (line, BtVec, i)))
+      bt_ink_dot (ink, g_array_index (line, BtVec, i), look.marker, look.dot_radius, look.colour);
+}
+
+void
+bt_ink_draw_series (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *series)
+{
+  g_autoptr (GArray) line = decimate (ink, frame, series);
+  BtSeriesLook look = bt_ink_look (ink, series->colour, series->flags);
+  BtBox box = bt_box_grow (frame->area, OUTSIDE * ink->scale);
+
+  if (series->ordered && is_dense (line, frame->area))
+    {
+      draw_columns (ink, frame, series, look);
+      return;
+    }
+  if (series->halo > 0)
+    draw_halo (ink, frame, line, series->halo);
+  if (series->flags & BT_SERIES_FILLED)
+    {
+      add_line (ink->cr, box, line, bt_plot_frame_position (frame, bt_vec (1, 0)).y);
+      bt_cairo_set_colour (ink->cr, bt_colour_fade (look.colour, FILL_OPACITY));
+      cairo_fill (ink->cr);
+    }
+  add_line (ink->cr, box, line, NAN);
+  bt_ink_stroke (ink, look.colour, look.width, look.dash);
+  if (series->flags & BT_SERIES_DOTS)
+    draw_dots (ink, frame, line, look);
+}
