@@ -1,3 +1,14 @@
-io_sources += files()
+io_sources += files(
+  'batten.c',
+  'curve-json.c',
+  'export.c',
+  'file.c',
+  'format.c',
+  'json-reader.c',
+  'json-writer.c',
+  'number.c',
+  'path-json.c',
+)
 
 subdir('read')
+subdir('write')

@@ -1,0 +1,154 @@
+/* The table of formats, and the choice of a reader. */
+#include "io/format.h"
+
+#include <glib/gi18n.h>
+
+#include "geom/limits.h"
+#include "io/batten.h"
+#include "io/curve-json.h"
+#include "io/file.h"
+
+#define ENDINGS(...) ((const char *const[]){ __VA_ARGS__, NULL })
+
+static const BtFormat batten = {
+  .name = "batten",
+  .title = N_("Batten drawing"), .endings = ENDINGS ("batten"),
+               .mime_type = "application/x-batten", .read = bt_read_batten,
+               .looks_like = bt_looks_like_batten,
+  };
+
+static const BtFormat svg = {
+  .name = "svg",
+  .title = N_("SVG"), .endings = ENDINGS ("svg", "svgz"), .mime_type = "image/svg+xml",
+               .read = bt_read_svg, .looks_like = bt_looks_like_svg,
+  };
+
+static const BtFormat dxf = {
+  .name = "dxf",
+  .title = N_("DXF"), .endings = ENDINGS ("dxf"), .mime_type = "image/vnd.dxf",
+               .read = bt_read_dxf, .looks_like = bt_looks_like_dxf,
+  };
+
+static const BtFormat gcode = {
+  .name = "gcode",
+  .title = N_("G-code"), .endings = ENDINGS ("gcode", "nc", "ngc"), .mime_type = "text/x.gcode",
+  };
+
+static const BtFormat curve_json = {
+  .name = "json",
+  .title = N_("Curve JSON"), .endings = ENDINGS ("json"), .mime_type = "application/json",
+               .read = bt_read_curve_json, .looks_like = bt_looks_like_json,
+               .writer = &bt_curve_json_writer,
+  };
+
+static const BtFormat points = {
+  .name = "points",
+  .title = N_("Point list"), .endings = ENDINGS ("csv", "tsv", "txt", "dat", "xy", "pts"),
+               .mime_type = "text/csv", .read = bt_read_points,
+  };
+
+/* Content is tried in this order, so a document comes before other JSON. */
+static const BtFormat *const formats[] = {
+  &batten, &svg, &dxf, &gcode, &curve_json, &points, NULL
+};
+
+const BtFormat *const *
+bt_formats (void)
+{
+  return formats;
+}
+
+const BtFormat *
+bt_format_native (void)
+{
+  return &batten;
+}
+
+const BtFormat *
+bt_format_named (const char *name)
+{
+  for (int i = 0; formats[i]; i++)
+    if (g_str_equal (formats[i]->name, name))
+      return formats[i];
+  return NULL;
+}
+
+const BtFormat *
+bt_format_of_filename (const char *filename)
+{
+  const char *dot = strrchr (filename, '.');
+
+  for (int i = 0; dot && formats[i]; i++)
+    for (const char *const *ending = formats[i]->endings; *ending; ending++)
+      if (g_ascii_strcasecmp (dot + 1, *ending) == 0)
+        return formats[i];
+  return NULL;
+}
+
+static const BtFormat *
+identify (GBytes *bytes, const char *name)
+{
+  for (int i = 0; formats[i]; i++)
+    if (formats[i]->looks_like && formats[i]->looks_like (bytes))
+      return formats[i];
+  return bt_format_of_filename (name);
+}
+
+/* A point list is the one format that has no mark of its own. */
+static BtDocument *
+read_unknown (GBytes *bytes, const BtReadOptions *options, BtReadReport *report, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  BtDocument *document = points.read (bytes, options, report, &failure);
+
+  if (g_error_matches (failure, BT_ERROR, BT_ERROR_INVALID))
+    g_set_error (error, BT_ERROR, BT_ERROR_INVALID,
+                 _("This is no Batten drawing, SVG, DXF or curve JSON. As a point list: %s"),
+                    failure->message);
+  else if (failure)
+    g_propagate_error (error, g_steal_pointer (&failure));
+  return document;
+}
+
+static BtDocument *
+read_as (const BtFormat *format, GBytes *bytes, const BtReadOptions *options, BtReadReport *report,
+         GError **error)
+{
+  if (g_bytes_get_size (bytes) == 0)
+    g_set_error (error, BT_ERROR, BT_ERROR_INVALID, _("The file is empty"));
+  else if (!format)
+    return read_unknown (bytes, options, report, error);
+  else if (!format->read)
+    g_set_error (error, BT_ERROR, BT_ERROR_INVALID,
+                 _("Batten writes %s, but doesn’t open it"), _(format->title));
+  else
+    return format->read (bytes, options, report, error);
+  return NULL;
+}
+
+BtDocument *
+bt_read_bytes (GBytes *bytes, const char *name, const BtReadOptions *options, BtReadReport *report,
+               const BtFormat **format, GError **error)
+{
+  static const BtReadOptions defaults = BT_READ_OPTIONS_INIT;
+  g_auto (BtReadReport) unwanted = { 0 };
+  const BtFormat *found = identify (bytes, name);
+  BtDocument *document =
+      read_as (found, bytes, options ? options : &defaults, report ? report : &unwanted, error);
+
+  if (format)
+    *format = found ? found : &points;
+  if (!document)
+    g_prefix_error (error, "%s: ", name);
+  return document;
+}
+
+BtDocument *
+bt_read_file (GFile *file, const BtReadOptions *options, BtReadReport *report,
+              const BtFormat **format, GError **error)
+{
+  g_autofree char *name = bt_file_display_name (file);
+  g_autoptr (GBytes) bytes = bt_file_load (file, options ? options->cancellable : NULL, error);
+
+  return bytes ? bt_read_bytes (bytes, name, options, report, format, error) : NULL;
+}

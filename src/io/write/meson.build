@@ -1,0 +1,4 @@
+io_sources += files(
+  'options.c',
+  'repertoire.c',
+)
