@@ -1,5 +1,5 @@
 /* Polynomials on [0, 1] in the Bernstein basis: degree n has the n + 1 coefficients c.
- * Degrees go up to BT_MAX_DEGREE. All arrays belong to the caller, and an output may be
+ * All arrays belong to the caller, and an output may be
  * the same array as an input unless that is ruled out. */
 #pragma once
 

@@ -1,1 +1,18 @@
-geom_sources += files()
+geom_sources += files(
+  'affine.c',
+  'arc.c',
+  'arena.c',
+  'bernstein.c',
+  'box-tree.c',
+  'bspline.c',
+  'builder.c',
+  'hausdorff.c',
+  'interpolate.c',
+  'limits.c',
+  'path-query.c',
+  'path.c',
+  'segment.c',
+  'span-features.c',
+  'span-integrals.c',
+  'span.c',
+)

@@ -34,6 +34,8 @@ typedef struct
   double t;
 } BtPlace;
 
+/* Returns a new path with copies of the segments as they are. A BtBuilder is usually handier. */
+BtPath *bt_path_new (const BtSegment *segments, int n_segments, gboolean closed);
 BtPath *bt_path_ref (BtPath *path);
 void bt_path_unref (BtPath *path);
 

@@ -55,12 +55,18 @@ double bt_span_curvature (const BtSpan *span, double t);
  * need room for degree + 1 values; weights may be NULL for a span that has none. */
 BtSpan bt_span_part (const BtSpan *span, double t0, double t1, BtVec *points, double *weights);
 
+/* The numerators of a Bézier span's coordinates about an origin: degree + 1 coefficients each. */
+void bt_span_coordinates (const BtSpan *span, BtVec origin, double *x, double *y);
+
 /* The numerator of a Bézier span's derivative, in Bernstein form. Returns its degree:
  * degree - 1, or 2 · degree - 2 for a rational span. x and y need room for that plus one. */
 int bt_span_hodograph (const BtSpan *span, double *x, double *y);
 
 /* A box that holds the span: quick, but as loose as the control polygon. */
 BtBox bt_span_hull (const BtSpan *span);
+
+/* At least the Hausdorff distance between the span and its chord. */
+double bt_span_flatness (const BtSpan *span);
 
 /* The tight box. */
 BtBox bt_span_bounds (const BtSpan *span);
@@ -71,8 +77,7 @@ double bt_span_length (const BtSpan *span, double t0, double t1);
 /* The parameter at that arc length from the start, clamped to [0, 1]. */
 double bt_span_at_length (const BtSpan *span, double length);
 
-/* The signed area between the span and the origin of its chord; summed round a closed path
- * together with the chords' own, it gives the path's area. */
+/* The area between the span and its chord, positive where the span turns left. */
 double bt_span_area (const BtSpan *span);
 
 /* The parameter of the nearest point, found globally. distance may be NULL. */
