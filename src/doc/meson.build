@@ -6,5 +6,6 @@ doc_sources += files(
   'history.c',
   'selection.c',
   'shape.c',
+  'sources.c',
   'units.c',
 )

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "approx/result.h"
-#include "doc/document.h"
+#include "doc/sources.h"
 
 /* The result for a cluster: paths that are far enough from all others to be computed alone. An edit
  * leaves the parts that it doesn't touch as they are, so equal pointers mean equal parts. */
@@ -65,9 +65,6 @@ GPtrArray *bt_outcome_paths (const BtOutcome *outcome);
 
 /* Whether the document has the same settings and the same curves for the analysis. */
 gboolean bt_outcome_is_current (const BtOutcome *outcome, const BtDocument *document);
-
-/* Whether the document still has all sources of the part, in their shapes. */
-gboolean bt_part_is_current (const BtPart *part, const BtDocument *document);
 
 /* Returns new results with one outcome for each analysis, taking references. */
 BtResults *bt_results_new (BtDocument *document, BtOutcome *const *outcomes, double seconds);

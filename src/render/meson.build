@@ -1,4 +1,21 @@
-render_sources += files()
+render_sources += files(
+  'comb.c',
+  'damage.c',
+  'error-text.c',
+  'grid.c',
+  'layer.c',
+  'legend.c',
+  'outline.c',
+  'painter.c',
+  'palette.c',
+  'result-marks.c',
+  'scene.c',
+  'shape-marks.c',
+  'stations.c',
+  'symbol.c',
+  'view.c',
+  'whiskers.c',
+)
 
 subdir('construct')
 subdir('plot')

@@ -10,18 +10,36 @@
 #include "render/palette.h"
 #include "render/view.h"
 
+#include <gio/gio.h>
+#include <pango/pangocairo.h>
+
 typedef struct
 {
   cairo_t *cr; /* its user space is the view's positions */
   BtView view;
   BtPalette palette;
   BtBox area; /* the positions that need drawing: the view within the context's clip */
+  GCancellable *cancellable; /* NULL, or ends the drawing of a scene early */
 } BtPainter;
 
 BtPainter bt_painter (cairo_t *cr, const BtView *view, const BtPalette *palette);
 
 /* The points that are within that many pixels of the area. */
 BtBox bt_painter_reach (const BtPainter *painter, double margin);
+
+/* Whether a box of points is within that many pixels of the area. */
+gboolean bt_painter_sees (const BtPainter *painter, BtBox box, double margin);
+
+/* How large a length in millimetres looks, in pixels before the palette's scale. */
+static inline double
+bt_painter_pixels (const BtPainter *painter, double length)
+{
+  return length * painter->view.scale / painter->palette.scale;
+}
+
+/* Likewise, the diagonal of a box and the mean size of a path's spans: for the level of detail. */
+double bt_painter_box_pixels (const BtPainter *painter, BtBox box);
+double bt_painter_span_pixels (const BtPainter *painter, const BtPath *path);
 
 /* These add to cairo's current path, for stroking: what is out of sight is left out. */
 void bt_painter_add_line (const BtPainter *painter, BtVec from, BtVec to);
@@ -41,6 +59,15 @@ void bt_painter_fill_box (const BtPainter *painter, BtBox box, BtColour colour);
 /* A marker that is filled with the colour, or else outlined with it on the background. */
 void bt_painter_marker (const BtPainter *painter, BtVec point, BtMarker marker, double radius,
                         BtColour colour, gboolean filled);
+
+/* A circle round a point, which leaves what is there visible. */
+void bt_painter_ring (const BtPainter *painter, BtVec point, double radius, BtColour colour);
+
+/* A new layout of plain text in the palette's type. */
+PangoLayout *bt_painter_layout (const BtPainter *painter, const char *text);
+
+/* A patch of background for text, with rounded corners, over a box of positions. */
+void bt_painter_patch (const BtPainter *painter, BtBox positions);
 
 /* Plain text on a patch of background, beside a point. The offset says on which side and how far;
  * a zero offset centres it. */

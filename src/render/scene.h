@@ -4,19 +4,28 @@
  * Drawing is safe on any thread. */
 #pragma once
 
+#include "doc/selection.h"
 #include "engine/results.h"
 #include "render/painter.h"
 
 typedef struct
 {
   BtDocument *document;
-  BtResults *results;    /* may be of an earlier document */
-  GPtrArray *comparison; /* of BtResult, drawn over the rest */
-  GArray *selected;      /* of BtId, ascending: shapes that are drawn in the accent colour */
-  GArray *open_ends;     /* of BtVec: where an import couldn't close an outline */
+  BtResults *results;     /* may be of an earlier document */
+  GPtrArray *comparison;  /* of BtResult, drawn over the rest */
+  BtSelection *selection; /* its shapes are drawn in the accent colour */
+  GHashTable *open_ends;  /* from bt_open_ends_new() */
   gboolean grid;
   gboolean mark_stale; /* results that are out of date are drawn faint and dotted */
 } BtScene;
+
+/* The same scene with references of its own, until it is cleared. */
+BtScene bt_scene_hold (const BtScene *scene);
+void bt_scene_clear (BtScene *held);
+
+/* A new set of the points where an import couldn't close an outline. Each is marked for as long as
+ * a path ends there. */
+GHashTable *bt_open_ends_new (const BtVec *points, int n_points);
 
 /* A whole figure: the background, then the three layers below. */
 void bt_scene_draw (const BtScene *scene, const BtPainter *painter);

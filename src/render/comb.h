@@ -1,0 +1,23 @@
+/* Curvature combs: teeth that point away from the centre of curvature, and the line of their tips.
+ */
+#pragma once
+
+#include "doc/overlays.h"
+#include "render/painter.h"
+
+/* How curvature becomes length. A result takes the comb of its source, so the two compare. */
+typedef struct
+{
+  double radius;  /* in millimetres: typical of the path */
+  double tooth;   /* in pixels, at that radius; 0 for a comb that isn't worth drawing */
+  double reach;   /* in pixels: no tooth is longer */
+  double spacing; /* in pixels */
+} BtComb;
+
+BtComb bt_comb_of (const BtPainter *painter, const BtPath *path, const BtOverlays *overlays);
+
+void bt_comb_draw (const BtPainter *painter, const BtComb *comb, const BtPath *path,
+                   BtColour colour);
+
+/* In pixels: more than the reach of any comb with these settings. */
+double bt_comb_greatest_reach (const BtOverlays *overlays);

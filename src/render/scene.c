@@ -1,0 +1,213 @@
+/* The order in which a scene is drawn: grid, combs, results, shapes, marks, notes and legend. */
+#include "render/scene.h"
+
+#include "render/comb.h"
+#include "render/construct/construct.h"
+#include "render/error-text.h"
+#include "render/grid.h"
+#include "render/layer.h"
+#include "render/shape-marks.h"
+
+/* Sizes in pixels. */
+#define FIT_MARGIN 44.0
+#define COMB_FIT_MARGIN 28.0 /* more, at a comb scale of 1 */
+#define WORST_POINT_RADIUS 6.5
+#define SMALL_PATH 40.0 /* drawn with a thinner line, to keep its detail */
+
+#define LOCKED_OPACITY 0.55
+
+typedef void (*PathDraw) (const BtScene *scene, const BtPainter *painter, const BtShape *shape,
+                          const BtPath *path);
+
+BtScene
+bt_scene_hold (const BtScene *scene)
+{
+  BtScene held = *scene;
+
+  bt_document_ref (held.document);
+  if (held.results)
+    bt_results_ref (held.results);
+  if (held.comparison)
+    g_ptr_array_ref (held.comparison);
+  if (held.selection)
+    bt_selection_ref (held.selection);
+  if (held.open_ends)
+    g_hash_table_ref (held.open_ends);
+  return held;
+}
+
+void
+bt_scene_clear (BtScene *held)
+{
+  g_clear_pointer (&held->document, bt_document_unref);
+  g_clear_pointer (&held->results, bt_results_unref);
+  g_clear_pointer (&held->comparison, g_ptr_array_unref);
+  g_clear_pointer (&held->selection, bt_selection_unref);
+  g_clear_pointer (&held->open_ends, g_hash_table_unref);
+}
+
+static void
+draw_paths (const BtScene *scene, const BtPainter *painter, double margin, PathDraw draw)
+{
+  const BtDocument *document = scene->document;
+  BtBox reach = bt_painter_reach (painter, margin);
+
+  for (int i = 0; i < document->n_shapes; i++)
+    {
+      const BtShape *shape = document->shapes[i];
+
+      if (shape->hidden || !bt_box_overlaps (shape->hull, reach))
+        continue;
+      for (int j = 0; j < shape->n_paths && !g_cancellable_is_cancelled (painter->cancellable); j++)
+        if (bt_box_overlaps (shape->paths[j]->hull, reach))
+          draw (scene, painter, shape, shape->paths[j]);
+    }
+}
+
+static void
+draw_comb (const BtScene *scene, const BtPainter *painter, const BtShape *shape, const BtPath *path)
+{
+  BtComb comb = bt_comb_of (painter, path, &scene->document->overlays);
+
+  bt_comb_draw (painter, &comb, path, painter->palette.comb);
+}
+
+static void
+draw_line (const BtScene *scene, const BtPainter *painter, const BtShape *shape, const BtPath *path)
+{
+  gboolean selected = scene->selection && bt_selection_has_shape (scene->selection, shape->id);
+  gboolean small = bt_painter_box_pixels (painter, path->hull) < SMALL_PATH;
+  BtColour colour = selected ? painter->palette.accent : painter->palette.ink;
+
+  bt_painter_add_path (painter, path);
+  bt_painter_stroke (painter, bt_colour_fade (colour, shape->locked ? LOCKED_OPACITY : 1),
+                     small && !selected ? BT_LINE_THIN : BT_LINE_CURVE, BT_DASH_SOLID);
+}
+
+static void
+draw_marks (const BtScene *scene, const BtPainter *painter, const BtShape *shape,
+            const BtPath *path)
+{
+  bt_shape_marks_draw (painter, path, scene->document->overlays.shown, scene->open_ends);
+}
+
+static void
+draw_layers (const BtScene *scene, const BtPainter *painter,
+             void (*draw) (const BtLayer *layer, const BtPainter *painter))
+{
+  for (int i = 0; i < bt_scene_n_layers (scene); i++)
+    {
+      BtLayer layer = bt_scene_layer (scene, painter, i);
+
+      if (layer.n_results > 0)
+        draw (&layer, painter);
+    }
+}
+
+void
+bt_scene_draw_curves (const BtScene *scene, const BtPainter *painter)
+{
+  const BtDocument *document = scene->document;
+
+  if (scene->grid)
+    bt_grid_draw (painter, document->unit);
+  if (document->overlays.shown & BT_OVERLAY_COMB)
+    draw_paths (scene, painter, bt_comb_greatest_reach (&document->overlays), draw_comb);
+  draw_layers (scene, painter, bt_layer_draw_lines);
+  draw_paths (scene, painter, BT_LINE_CURVE, draw_line);
+  draw_layers (scene, painter, bt_layer_draw_marks);
+  draw_paths (scene, painter, BT_SHAPE_MARK_MARGIN, draw_marks);
+}
+
+/* An offset's label goes above and any other below, as their worst points tend to be neighbours. */
+static void
+draw_worst_point (const BtLayer *layer, const BtPainter *painter)
+{
+  g_autofree char *text = NULL;
+  BtVec point;
+
+  if (!(layer->show & BT_SHOW_WORST_POINT) || layer->error == 0
+      || bt_layer_is_stale (layer, layer->outcome->worst_part))
+    return;
+
+  point = layer->outcome->worst_point;
+  if (!bt_painter_sees (painter, (BtBox){ point, point }, WORST_POINT_RADIUS))
+    return;
+
+  text = bt_error_format (layer->error, layer->scene->document->unit);
+  bt_painter_label (painter, point,
+                    bt_vec (WORST_POINT_RADIUS, bt_layer_follows_shapes (layer)
+                                                    ? WORST_POINT_RADIUS
+                                                    : -WORST_POINT_RADIUS),
+                    text, layer->series.colour);
+  bt_painter_ring (painter, point, WORST_POINT_RADIUS, painter->palette.warning);
+}
+
+void
+bt_scene_draw_notes (const BtScene *scene, const BtPainter *painter)
+{
+  bt_constructions_draw (scene, painter);
+  draw_layers (scene, painter, draw_worst_point);
+}
+
+void
+bt_scene_draw (const BtScene *scene, const BtPainter *painter)
+{
+  cairo_save (painter->cr);
+  cairo_rectangle (painter->cr, 0, 0, painter->view.width, painter->view.height);
+  cairo_clip (painter->cr);
+  bt_cairo_set_colour (painter->cr, painter->palette.background);
+  cairo_paint (painter->cr);
+
+  bt_scene_draw_curves (scene, painter);
+  bt_scene_draw_notes (scene, painter);
+  bt_scene_draw_legend (scene, painter);
+  cairo_restore (painter->cr);
+}
+
+static BtBox
+extend_by_result (BtBox bounds, const BtResult *result)
+{
+  for (int i = 0; i < result->n_paths; i++)
+    {
+      const BtPath *path = result->paths[i].path;
+
+      if (!bt_box_contains (bounds, path->hull.min) || !bt_box_contains (bounds, path->hull.max))
+        bounds = bt_box_union (bounds, bt_path_bounds (path));
+    }
+  return bounds;
+}
+
+BtBox
+bt_scene_bounds (const BtScene *scene)
+{
+  const BtDocument *document = scene->document;
+  BtBox bounds = bt_box_empty ();
+
+  for (int i = 0; i < document->n_shapes; i++)
+    if (!document->shapes[i]->hidden)
+      bounds = bt_shape_extend_bounds (document->shapes[i], bounds);
+
+  for (int i = 0; i < document->n_analyses; i++)
+    {
+      const BtAnalysis *analysis = document->analyses[i];
+      const BtOutcome *outcome = bt_results_outcome (scene->results, analysis->id);
+
+      for (int j = 0; outcome && (analysis->show & BT_SHOW_RESULT) && j < outcome->n_parts; j++)
+        bounds = extend_by_result (bounds, outcome->parts[j]->result);
+    }
+  for (guint i = 0; scene->comparison && i < scene->comparison->len; i++)
+    bounds = extend_by_result (bounds, scene->comparison->pdata[i]);
+  return bounds;
+}
+
+BtView
+bt_scene_fit (const BtScene *scene, const BtPalette *palette, double width, double height)
+{
+  const BtOverlays *overlays = &scene->document->overlays;
+  double margin = FIT_MARGIN;
+
+  if (overlays->shown & BT_OVERLAY_COMB)
+    margin += COMB_FIT_MARGIN * overlays->comb_scale;
+  return bt_view_fit (bt_scene_bounds (scene), width, height, margin * palette->scale);
+}
