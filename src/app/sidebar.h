@@ -1,0 +1,11 @@
+/* The column beside the canvas: shapes, selection, analyses and overlays. */
+#pragma once
+
+#include "app/editor.h"
+
+#include <adwaita.h>
+
+#define BT_TYPE_SIDEBAR (bt_sidebar_get_type ())
+G_DECLARE_FINAL_TYPE (BtSidebar, bt_sidebar, BT, SIDEBAR, AdwBin)
+
+GtkWidget *bt_sidebar_new (BtEditor *editor);
