@@ -1,0 +1,36 @@
+/* Edits that move nodes and control points, keeping smooth nodes smooth. */
+#pragma once
+
+#include "doc/change.h"
+#include "doc/hit.h"
+
+/* Moves the selected points by the step from one position to another, so that a point at the first
+ * lands exactly on the second. Nodes take their handles along. */
+BtChange bt_edit_move_points (const BtDocument *document, const BtSelection *selection, BtVec from,
+                              BtVec to);
+
+/* Bends the segment so that the place on it goes to the point, with its ends where they are.
+ * A line becomes a cubic, and an arc stays one. */
+BtChange bt_edit_bend (const BtDocument *document, const BtSelection *selection, BtHit place,
+                       BtVec to);
+
+/* Puts the handle on one side of a node at the point, making a cubic of a line or a quadratic. */
+BtChange bt_edit_pull_handle (const BtDocument *document, const BtSelection *selection,
+                              BtPointId node, gboolean before, BtVec to);
+
+/* Sets the weight of the selected points, which must be positive. Lines and arcs have none. */
+BtChange bt_edit_set_weight (const BtDocument *document, const BtSelection *selection,
+                             double weight);
+
+/* Gives the selected arcs that radius, or the least that spans their ends. */
+BtChange bt_edit_set_radius (const BtDocument *document, const BtSelection *selection,
+                             double radius);
+
+/* The kinds of the selected nodes. Making a corner of a corner retracts its handles. */
+BtChange bt_edit_make_corner (const BtDocument *document, const BtSelection *selection);
+BtChange bt_edit_make_smooth (const BtDocument *document, const BtSelection *selection);
+BtChange bt_edit_make_symmetric (const BtDocument *document, const BtSelection *selection);
+
+/* Makes the curvature continuous at the selected nodes, or at all smooth nodes if no point is
+ * selected. Between two lines or arcs nothing can be done. */
+BtChange bt_edit_harmonise (const BtDocument *document, const BtSelection *selection);
