@@ -1,1 +1,19 @@
-io_sources += files()
+io_sources += files(
+  'decode.c',
+  'font.c',
+  'intake.c',
+  'joint.c',
+  'lettering.c',
+  'path-data.c',
+  'report.c',
+  'scan.c',
+  'svg-page.c',
+  'svg-scene.c',
+  'svg-selector.c',
+  'svg-shapes.c',
+  'svg-style.c',
+  'svg-text.c',
+  'svg-tree.c',
+  'svg-values.c',
+  'svg.c',
+)

@@ -30,7 +30,7 @@ typedef struct
   double dpi;  /* SVG: pixels per inch, or 0 to go by the program that wrote the file */
   double unit; /* millimetres per drawing unit, whatever the file says; or 0 to go by the file */
 
-  double gap;                /* DXF: ends this close, in millimetres, are joined */
+  double gap;                /* DXF and SVG: ends this close, in millimetres, meet */
   const char *const *layers; /* DXF: the only layers to read, ended by NULL; or NULL */
 
   BtPointFit fit;   /* point lists */
@@ -39,7 +39,10 @@ typedef struct
   GCancellable *cancellable;
 } BtReadOptions;
 
-#define BT_READ_OPTIONS_INIT { .gap = BT_DEFAULT_GAP, .tolerance = BT_DEFAULT_POINT_TOLERANCE }
+#define BT_READ_OPTIONS_INIT                                                                       \
+  {                                                                                                \
+    .gap = BT_DEFAULT_GAP, .tolerance = BT_DEFAULT_POINT_TOLERANCE                                 \
+  }
 
 /* Returns a new document of named shapes with ids from 1, in millimetres with y up, and fills the
  * report, which starts zeroed and is the caller's to clear, also after a failure. A file without
@@ -49,7 +52,7 @@ typedef BtDocument *(*BtReader) (GBytes *bytes, const BtReadOptions *options, Bt
                                  GError **error);
 
 /* Plain or compressed. Each element is a shape with its fill rule. The bottom left corner of the
- * page becomes the origin. */
+ * page becomes the origin, or the point that the root's data-batten-origin gives in millimetres. */
 BtDocument *bt_read_svg (GBytes *bytes, const BtReadOptions *options, BtReadReport *report,
                          GError **error);
 

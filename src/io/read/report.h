@@ -32,6 +32,8 @@ typedef enum
   BT_NOTE_COLUMN, /* of a point list, besides x and y */
   BT_NOTE_CLIP,   /* a clip path or a mask that wasn't applied */
   BT_NOTE_MARKER,
+  BT_NOTE_STYLE,     /* a CSS rule that wasn't understood */
+  BT_NOTE_UNPAINTED, /* read, although it has neither fill nor stroke */
   BT_NOTE_FLATTENED, /* not parallel to the xy plane, and projected on it */
   BT_NOTE_DUPLICATE,
   BT_NOTE_GAP, /* closed by chaining */

@@ -1,0 +1,16 @@
+/* The true size of an SVG drawing. */
+#pragma once
+
+#include "io/read/svg-tree.h"
+#include "io/read/svg-values.h"
+
+typedef struct
+{
+  BtAffine map; /* from the user units inside the root to millimetres with y up */
+  BtSvgMetrics metrics;
+  gboolean own; /* Batten wrote the file */
+} BtSvgPage;
+
+/* Also tells the report what was assumed. */
+gboolean bt_svg_page_init (BtSvgPage *page, const BtSvgTree *tree, BtIntake *intake,
+                           GError **error);
