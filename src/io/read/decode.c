@@ -13,8 +13,6 @@
 
 #define EXCERPT_CHARACTERS 40
 
-#define UTF8_MARK "\xef\xbb\xbf"
-
 static const char *
 wide_encoding (GBytes *bytes)
 {
@@ -76,7 +74,7 @@ decode_narrow (const char *data, gsize size, const char *declared, const char **
 
   /* A name that could be read as ASCII can't be right about UTF-16. */
   if (declared && g_ascii_strncasecmp (declared, "UTF", 3) != 0
-      && !(size >= 3 && memcmp (data, UTF8_MARK, 3) == 0))
+      && !(size >= 3 && memcmp (data, BT_UTF8_MARK, 3) == 0))
     return convert (data, size, declared, error);
   if (g_utf8_validate_len (data, size, NULL))
     return g_strndup (data, size);
@@ -107,7 +105,7 @@ bt_decode_declared (GBytes *bytes, const char *declared, const char **assumed, G
                     : decode_narrow (data, size, declared, assumed, error);
   const char *start = text;
 
-  while (start && strncmp (start, UTF8_MARK, 3) == 0)
+  while (start && strncmp (start, BT_UTF8_MARK, 3) == 0)
     start += 3;
   if (start != text)
     memmove (text, start, strlen (start) + 1);

@@ -62,6 +62,19 @@ bt_intake_clear (BtIntake *intake)
   g_clear_pointer (&intake->shapes, g_ptr_array_unref);
 }
 
+double
+bt_intake_choose_unit (BtIntake *intake, double stated)
+{
+  BtReadReport *report = intake->report;
+  double chosen = intake->options->unit;
+
+  report->scale_source = chosen > 0   ? BT_SCALE_CHOSEN
+                         : stated > 0 ? BT_SCALE_STATED
+                                      : BT_SCALE_ASSUMED;
+  report->unit = chosen > 0 ? chosen : stated > 0 ? stated : 1;
+  return report->unit;
+}
+
 gboolean
 bt_intake_proceed (BtIntake *intake, GError **error)
 {
@@ -164,4 +177,14 @@ bt_intake_finish (BtIntake *intake, GError **error)
   model.shapes = (BtShape **) intake->shapes->pdata;
   model.next_id = model.n_shapes + 1;
   return bt_document_new (&model);
+}
+
+BtAffine
+bt_turn_by_degrees (double degrees)
+{
+  BtVec axis = bt_vec_polar (1, fmod (degrees, 360) * G_PI / 180);
+
+  if (fmod (degrees, 90) == 0)
+    axis = bt_vec (round (axis.x), round (axis.y));
+  return (BtAffine){ axis.x, axis.y, -axis.y, axis.x, 0, 0 };
 }

@@ -42,6 +42,16 @@ bt_intake_note (BtIntake *intake, BtNote note)
   intake->report->counts[note]++;
 }
 
+/* Returns the millimetres in a drawing unit, given those that the file states or 0, and tells the
+ * report where they come from. */
+double bt_intake_choose_unit (BtIntake *intake, double stated);
+
+static inline gboolean
+bt_intake_is_cancelled (const BtIntake *intake)
+{
+  return g_cancellable_is_cancelled (intake->options->cancellable);
+}
+
 /* Fails once the reading is cancelled. */
 gboolean bt_intake_proceed (BtIntake *intake, GError **error);
 
@@ -63,6 +73,9 @@ gboolean bt_extent_check (BtExtent extent, GError **error);
 
 /* Fails for a point that is not finite or past BT_MAX_COORDINATE. */
 gboolean bt_coordinates_check (BtVec point, GError **error);
+
+/* A rotation in which right angles are exact, so that upright edges stay upright. */
+BtAffine bt_turn_by_degrees (double degrees);
 
 /* Sets a BT_ERROR_INVALID and returns FALSE. */
 gboolean bt_malformed (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);

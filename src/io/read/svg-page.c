@@ -97,8 +97,7 @@ choose_scale (const BtSvgTree *tree, gboolean has_view_box, BtIntake *intake)
 
   if (options->unit > 0 || (unit > 0 && has_view_box))
     {
-      report->scale_source = options->unit > 0 ? BT_SCALE_CHOSEN : BT_SCALE_STATED;
-      report->unit = options->unit > 0 ? options->unit : unit;
+      bt_intake_choose_unit (intake, unit);
       return producer.dpi;
     }
   report->scale_source = options->dpi > 0 ? BT_SCALE_CHOSEN

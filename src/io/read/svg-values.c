@@ -148,17 +148,6 @@ scan_arguments (const char **cursor, const BtSvgMetrics *metrics, BtSvgAxis firs
   return n;
 }
 
-/* Right angles come out exact, so that upright edges stay upright. */
-static BtAffine
-rotation (double degrees)
-{
-  BtVec axis = bt_vec_polar (1, fmod (degrees, 360) * G_PI / 180);
-
-  if (fmod (degrees, 90) == 0)
-    axis = bt_vec (round (axis.x), round (axis.y));
-  return (BtAffine){ axis.x, axis.y, -axis.y, axis.x, 0, 0 };
-}
-
 /* Of translate, scale and skew: "X" or "Y" after the name, or else both, the second optional. */
 static gboolean
 scan_pair (const char **cursor, const BtSvgMetrics *metrics, gboolean is_scale, BtVec *pair)
@@ -194,7 +183,7 @@ scan_transform (const char **cursor, const BtSvgMetrics *metrics, BtAffine *map)
       int n = scan_arguments (cursor, metrics, BT_SVG_ACROSS, a);
 
       valid = n == 1 || n == 3;
-      *map = bt_affine_about (rotation (a[0]), bt_vec (a[1], a[2]));
+      *map = bt_affine_about (bt_turn_by_degrees (a[0]), bt_vec (a[1], a[2]));
     }
   else if (bt_scan_word (cursor, "translate"))
     {

@@ -1,0 +1,318 @@
+/* Finds the delimiter, the header, and the columns of x and y in a table of points. */
+#include "io/read/table.h"
+
+#include <glib/gi18n.h>
+
+#include "io/read/decode.h"
+#include "io/read/intake.h"
+
+/* The layout is judged by this many rows, which outlasts the preamble of any instrument. */
+#define SAMPLE_ROWS 400
+
+#define NO_COLUMN (-1)
+
+BtRows
+bt_rows_start (const char *text, const char *delimiter)
+{
+  return (BtRows){ text, delimiter, 0, g_string_new (NULL), g_ptr_array_new () };
+}
+
+void
+bt_rows_clear (BtRows *rows)
+{
+  g_string_free (rows->buffer, TRUE);
+  g_ptr_array_unref (rows->cells);
+}
+
+/* A line break inside quotes belongs to the cell, unless the quotes never close. */
+static gsize
+row_length (const char *row)
+{
+  gsize line = strcspn (row, "\r\n");
+
+  for (const char *p = row; (p = memchr (p, '"', row + line - p)); p++)
+    if (p == row || strchr (",;\t", p[-1]))
+      {
+        const char *close = strchr (p + 1, '"');
+
+        if (!close || !strchr (",;\t\r\n\"", close[1]))
+          break;
+        p = close;
+        if (close >= row + line)
+          line = close - row + strcspn (close, "\r\n");
+      }
+  return line;
+}
+
+static gboolean
+is_comment (const char *row)
+{
+  row += strspn (row, " \t");
+  return (*row == '#' && !strchr (",;\t", row[1]) && !g_str_has_prefix (row, "#N/A")
+          && !g_str_has_prefix (row, "#REF") && !g_str_has_prefix (row, "#DIV")
+          && !g_str_has_prefix (row, "#VALUE") && !g_str_has_prefix (row, "#NUM"))
+         || *row == '%' || g_str_has_prefix (row, "//");
+}
+
+gboolean
+bt_rows_next (BtRows *rows)
+{
+  while (*rows->cursor)
+    {
+      gsize length = row_length (rows->cursor);
+
+      g_string_truncate (rows->buffer, 0);
+      g_string_append_len (rows->buffer, rows->cursor, length);
+      rows->cursor += length;
+      rows->cursor += *rows->cursor == '\r';
+      rows->cursor += *rows->cursor == '\n';
+      rows->line++;
+      if (is_comment (rows->buffer->str))
+        continue;
+      bt_row_split (rows->buffer->str, rows->delimiter, rows->cells);
+      if (rows->cells->len > 0)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+const char *
+bt_rows_cell (const BtRows *rows, int column)
+{
+  return column < (int) rows->cells->len ? rows->cells->pdata[column] : "";
+}
+
+static int
+count_numbers (const BtRows *rows)
+{
+  int count = 0;
+
+  for (guint i = 0; i < rows->cells->len; i++)
+    count += bt_cell_marks (rows->cells->pdata[i]) != 0;
+  return count;
+}
+
+static int
+count_rows_with_points (const char *text, const char *delimiter)
+{
+  g_auto (BtRows) rows = bt_rows_start (text, delimiter);
+  int count = 0;
+
+  for (int i = 0; i < SAMPLE_ROWS && bt_rows_next (&rows); i++)
+    count += count_numbers (&rows) >= 2;
+  return count;
+}
+
+/* The bare comma comes last, since it also splits decimal commas into numbers. */
+static const char *
+find_delimiter (const char *text)
+{
+  static const char *const delimiters[] = { ";", "\t", "|", ", ", BT_ANY_SPACE, "," };
+  const char *best = NULL;
+  int most = 0;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (delimiters); i++)
+    {
+      int count = count_rows_with_points (text, delimiters[i]);
+
+      if (count > most)
+        {
+          best = delimiters[i];
+          most = count;
+        }
+    }
+  return best;
+}
+
+/* "Position X (mm)" has the words position, x and mm. */
+static char **
+words_of (const char *heading)
+{
+  g_autofree char *lower = g_utf8_strdown (heading, -1);
+
+  return g_strsplit_set (lower, " _-./:()[]\r\n", -1);
+}
+
+static gboolean
+has_any_word (const char *heading, const char *const *wanted)
+{
+  g_auto (GStrv) words = words_of (heading);
+
+  for (char **word = words; *word; word++)
+    if (g_strv_contains (wanted, *word))
+      return TRUE;
+  return FALSE;
+}
+
+static int
+find_heading (const BtRows *rows, const char *const *names)
+{
+  for (guint i = 0; i < rows->cells->len; i++)
+    if (has_any_word (rows->cells->pdata[i], names))
+      return i;
+  return NO_COLUMN;
+}
+
+/* The last such word counts, so that "x in mm" is not in inches. */
+static double
+unit_in_heading (const char *heading)
+{
+  g_auto (GStrv) words = words_of (heading);
+  double unit = 0;
+
+  for (char **word = words; *word; word++)
+    if (bt_unit_by_name (*word) > 0)
+      unit = bt_unit_by_name (*word);
+  return unit;
+}
+
+/* Between spaces, "x (mm)" falls into two cells that head one column. */
+static void
+rejoin_units (BtRows *rows, double *unit)
+{
+  for (guint i = rows->cells->len; i-- > 1;)
+    if (bt_unit_by_name (rows->cells->pdata[i]) > 0)
+      *unit = bt_unit_by_name (g_ptr_array_remove_index (rows->cells, i));
+}
+
+/* Takes the row as the header if it names both x and y. */
+static void
+read_named_header (BtTableLayout *layout, BtRows *rows)
+{
+  static const char *const x_names[] = { "x",      "x1",      "xpos", "posx",
+                                         "xcoord", "easting", "east", NULL };
+  static const char *const y_names[] = { "y",      "y1",       "ypos",  "posy",
+                                         "ycoord", "northing", "north", NULL };
+  double unit = 0;
+
+  if (strcmp (layout->delimiter, BT_ANY_SPACE) == 0)
+    rejoin_units (rows, &unit);
+
+  int x = find_heading (rows, x_names), y = find_heading (rows, y_names);
+
+  if (x == NO_COLUMN || y == NO_COLUMN || x == y)
+    return;
+  layout->columns[0] = x;
+  layout->columns[1] = y;
+  layout->header_line = rows->line;
+  layout->n_named = rows->cells->len;
+  layout->unit = unit > 0 ? unit : unit_in_heading (bt_rows_cell (rows, x));
+}
+
+/* A row of units may follow the header. */
+static void
+read_unit_row (BtTableLayout *layout, const BtRows *rows)
+{
+  if (layout->header_line > 0 && layout->unit == 0)
+    layout->unit = bt_unit_by_name (bt_rows_cell (rows, layout->columns[0]));
+}
+
+static gboolean
+heads_an_index (const char *heading)
+{
+  static const char *const names[] = { "#",   "i",     "n",     "id", "no",  "nr",
+                                       "idx", "index", "point", "pt", "row", NULL };
+
+  return !*heading || has_any_word (heading, names);
+}
+
+/* Without names for them, x and y are the first two numbers, not counting an index. */
+static void
+choose_columns (BtTableLayout *layout, const BtRows *rows, gboolean has_index)
+{
+  int n_found = 0;
+
+  for (guint i = has_index && count_numbers (rows) > 2; i < rows->cells->len && n_found < 2; i++)
+    if (bt_cell_marks (rows->cells->pdata[i]))
+      layout->columns[n_found++] = i;
+}
+
+/* A title may have numbers in it too, so one of several words among them is not yet a point. */
+static gboolean
+starts_points (const BtTableLayout *layout, const BtRows *rows, int widest_numbers)
+{
+  if (layout->header_line > 0)
+    return bt_cell_marks (bt_rows_cell (rows, layout->columns[0]))
+           || bt_cell_marks (bt_rows_cell (rows, layout->columns[1]));
+  return count_numbers (rows) >= 2
+         && ((int) rows->cells->len <= widest_numbers
+             || count_numbers (rows) == (int) rows->cells->len);
+}
+
+/* The most cells in a row with a point, other than the first such row. */
+static int
+find_width (const char *text, const char *delimiter)
+{
+  g_auto (BtRows) rows = bt_rows_start (text, delimiter);
+  int width = 0, n_seen = 0;
+
+  for (int i = 0; i < SAMPLE_ROWS && bt_rows_next (&rows); i++)
+    if (count_numbers (&rows) >= 2 && n_seen++ > 0)
+      width = MAX (width, (int) rows.cells->len);
+  return n_seen > 1 ? width : G_MAXINT;
+}
+
+static void
+find_named_header (BtTableLayout *layout, const char *text)
+{
+  g_auto (BtRows) rows = bt_rows_start (text, layout->delimiter);
+  int n_points = 0;
+
+  /* A preamble has the odd pair of numbers; several mean that the table has begun. */
+  for (int i = 0; i < SAMPLE_ROWS && n_points < 2 && bt_rows_next (&rows); i++)
+    if (count_numbers (&rows) == 0)
+      {
+        read_unit_row (layout, &rows);
+        read_named_header (layout, &rows);
+      }
+    else if (layout->header_line > 0)
+      return;
+    else
+      n_points += count_numbers (&rows) == (int) rows.cells->len && rows.cells->len >= 2;
+}
+
+static gboolean
+find_first_point (BtTableLayout *layout, const char *text)
+{
+  g_auto (BtRows) rows = bt_rows_start (text, layout->delimiter);
+  int width = find_width (text, layout->delimiter), last_heading = 0, n_named = 0;
+  gboolean has_index = FALSE;
+
+  while (bt_rows_next (&rows))
+    if (rows.line > layout->header_line && starts_points (layout, &rows, width))
+      {
+        layout->first_line = rows.line;
+        if (layout->header_line > 0)
+          return TRUE;
+        has_index = has_index && n_named == (int) rows.cells->len;
+        layout->header_line = n_named == (int) rows.cells->len ? last_heading : 0;
+        choose_columns (layout, &rows, has_index);
+        return TRUE;
+      }
+    else
+      {
+        has_index = heads_an_index (bt_rows_cell (&rows, 0));
+        last_heading = rows.line;
+        n_named = rows.cells->len;
+      }
+  return FALSE;
+}
+
+gboolean
+bt_table_layout_find (BtTableLayout *layout, const char *text, GError **error)
+{
+  *layout = (BtTableLayout){ .delimiter = find_delimiter (text) };
+  if (layout->delimiter)
+    {
+      find_named_header (layout, text);
+      if (find_first_point (layout, text))
+        return TRUE;
+    }
+
+  g_autofree char *found = bt_excerpt (text, strcspn (text, "\r\n"));
+
+  bt_malformed (error,
+                _("this is not a list of points: no row has numbers for x and y, from “%s” on"),
+                   found);
+  return bt_fail_at_line (error, 1);
+}
