@@ -39,6 +39,22 @@
       <default>true</default>
       <summary>Whether the plots are shown</summary>
     </key>
+    <key name="show-grid" type="b">
+      <default>true</default>
+      <summary>Whether the grid is shown</summary>
+    </key>
+    <key name="show-rulers" type="b">
+      <default>true</default>
+      <summary>Whether the rulers are shown</summary>
+    </key>
+    <key name="show-readout" type="b">
+      <default>true</default>
+      <summary>Whether the curvature is shown beside the pointer</summary>
+    </key>
+    <key name="plot-page" type="s">
+      <default>"error"</default>
+      <summary>Name of the plot that is shown</summary>
+    </key>
     <key name="plots-share" type="d">
       <range min="0.05" max="0.95"/>
       <default>0.32</default>

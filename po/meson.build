@@ -1,0 +1,2 @@
+# `meson compile batten-pot` writes the template, and `batten-update-po` merges it into each language.
+i18n.gettext('batten', preset: 'glib', args: ['--add-comments=Translators', '--add-location=file'])

@@ -25,15 +25,15 @@ typedef struct
 
 static const Detail details[] = {
   { BT_SHOW_JOINTS, "joints", N_("Joints") },
-  { BT_SHOW_WHISKERS, "whiskers", N_("Error whiskers") },
-  { BT_SHOW_WORST_POINT, "worst-point", N_("Worst point") },
-  { BT_SHOW_COMB, "result-comb", N_("Curvature comb") },
-  { BT_SHOW_CONTROL_POLYGON, "control-polygon", N_("Control polygon") },
-  { BT_SHOW_BEZIER_POINTS, "bezier-points", N_("Bézier points of the spans") },
-  { BT_SHOW_MARKS, "marks", N_("Splits and construction") },
-  { BT_SHOW_DISCARDED, "discarded", N_("Trimmed-away parts") },
-  { BT_SHOW_PIECE_BOUNDS, "piece-bounds", N_("Bound of each piece") },
-};
+    { BT_SHOW_WHISKERS, "whiskers", N_("Error whiskers") },
+      { BT_SHOW_WORST_POINT, "worst-point", N_("Worst point") },
+        { BT_SHOW_COMB, "result-comb", N_("Curvature comb") },
+          { BT_SHOW_CONTROL_POLYGON, "control-polygon", N_("Control polygon") },
+            { BT_SHOW_BEZIER_POINTS, "bezier-points", N_("Bézier points of the spans") },
+              { BT_SHOW_MARKS, "marks", N_("Splits and construction") },
+                { BT_SHOW_DISCARDED, "discarded", N_("Trimmed-away parts") },
+                  { BT_SHOW_PIECE_BOUNDS, "piece-bounds", N_("Bound of each piece") },
+                };
 
 struct _BtAnalysisCard
 {
@@ -65,8 +65,8 @@ current (BtAnalysisCard *self)
 static void
 replace (BtAnalysisCard *self, const BtAnalysis *model, const char *label)
 {
-  g_autoptr (BtDocument) document
-      = bt_edit_replace_analysis (bt_editor_get_document (self->editor), model);
+  g_autoptr (BtDocument) document =
+      bt_edit_replace_analysis (bt_editor_get_document (self->editor), model);
 
   bt_editor_apply (self->editor, document, label);
 }
@@ -210,8 +210,8 @@ static void
 on_remove (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   BtAnalysisCard *self = BT_ANALYSIS_CARD (widget);
-  g_autoptr (BtDocument) document
-      = bt_edit_remove_analysis (bt_editor_get_document (self->editor), self->id);
+  g_autoptr (BtDocument) document =
+      bt_edit_remove_analysis (bt_editor_get_document (self->editor), self->id);
 
   bt_editor_apply (self->editor, document, _("Remove Analysis"));
 }
@@ -247,8 +247,8 @@ static void
 on_select (GtkWidget *widget, const char *action, GVariant *parameter)
 {
   BtAnalysisCard *self = BT_ANALYSIS_CARD (widget);
-  g_autoptr (BtSelection) selection
-      = bt_selection_new (current (self)->shapes, current (self)->n_shapes, NULL, 0);
+  g_autoptr (BtSelection) selection =
+      bt_selection_new (current (self)->shapes, current (self)->n_shapes, NULL, 0);
 
   bt_editor_set_selection (self->editor, selection);
   on_open (self);

@@ -2,11 +2,10 @@
 #include "app/analysis-summary.h"
 
 #include "app/watch.h"
+#include "approx/method.h"
+#include "render/error-text.h"
 
 #include <glib/gi18n.h>
-
-/* Enough to see an error close in on its tolerance. */
-#define ERROR_DIGITS 3
 
 struct _BtAnalysisSummary
 {
@@ -44,14 +43,10 @@ show_count (GtkLabel *label, int count)
   set_text (label, text);
 }
 
-/* Rounded up, so that the error shown is never lower than the real one. */
 static void
 show_error (GtkLabel *label, double error, BtUnit unit)
 {
-  double size = bt_unit_millimetres (unit);
-  double last_digit = size * pow (10, floor (log10 (error / size)) - (ERROR_DIGITS - 1));
-  double rounded = error > 0 ? ceil (error / last_digit) * last_digit : 0;
-  g_autofree char *text = isnan (error) ? NULL : bt_length_format (rounded, unit, ERROR_DIGITS);
+  g_autofree char *text = isnan (error) ? NULL : bt_error_format (error, unit);
 
   set_text (label, text ? text : "–");
 }

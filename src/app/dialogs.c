@@ -80,12 +80,12 @@ ask_to_replace (Choice *choice)
 {
   g_autofree char *name = bt_file_display_name (choice->completed);
   g_autofree char *body = g_strdup_printf (_("A file named “%s” already exists."), name);
-  const BtAnswer answers[]
-      = { { "cancel", _("_Cancel") }, { "replace", _("_Replace"), TRUE }, { NULL } };
+  const BtAnswer answers[] = { { "cancel", _("_Cancel") },
+                                 { "replace", _("_Replace"), TRUE }, { NULL } };
 
   g_signal_connect_object (bt_ask (choice->parent, _("Replace the File?"), body, answers),
-                           "response", G_CALLBACK (on_replace_response), choice->parent,
-                           G_CONNECT_SWAPPED);
+                                   "response", G_CALLBACK (on_replace_response), choice->parent,
+                                   G_CONNECT_SWAPPED);
 }
 
 /* Returns the new file with the ending added, or NULL if it has one. */

@@ -10,8 +10,8 @@ typedef void (*BtFileChosen) (GtkWindow *parent, GFile *file, gpointer data);
 typedef struct
 {
   const char *title;
-  const char *accept; /* the button's label with its mnemonic, or NULL for the usual one */
-  GFile *folder;      /* or NULL */
+  const char *accept;  /* the button's label with its mnemonic, or NULL for the usual one */
+  GFile *folder;       /* or NULL */
   GListModel *filters; /* of GtkFileFilter, or NULL */
 
   /* For saving: the name to suggest. A name typed without any ending gets the ending of this. */

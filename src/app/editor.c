@@ -1,4 +1,5 @@
-/* The model that a window's widgets share: it joins the history to the engine, and tells of both. */
+/* The model that a window's widgets share: it joins the history to the engine, and tells of both.
+ */
 #include "app/editor.h"
 
 #include "doc/history.h"
@@ -614,8 +615,8 @@ bt_editor_class_init (BtEditorClass *klass)
   object_class->set_property = bt_editor_set_property;
   object_class->finalize = bt_editor_finalize;
 
-  properties[PROP_ACTIVE_ANALYSIS]
-      = g_param_spec_uint ("active-analysis", NULL, NULL, 0, G_MAXUINT, 0, writable);
+  properties[PROP_ACTIVE_ANALYSIS] =
+      g_param_spec_uint ("active-analysis", NULL, NULL, 0, G_MAXUINT, 0, writable);
   properties[PROP_TOOL] = g_param_spec_string ("tool", NULL, NULL, "select", writable);
   properties[PROP_HINT] = g_param_spec_string ("hint", NULL, NULL, "", writable);
   properties[PROP_PRESENTING] = g_param_spec_boolean ("presenting", NULL, NULL, FALSE, writable);

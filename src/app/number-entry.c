@@ -93,8 +93,7 @@ check_range (BtNumberEntry *self, double value, GError **error)
   limit = format_value (self, CLAMP (value, self->minimum, self->maximum));
   g_set_error (error, BT_ERROR, BT_ERROR_SETTING,
                value < self->minimum ? _("The value must be at least %s")
-                                     : _("The value must be at most %s"),
-               limit);
+                                     : _("The value must be at most %s"), limit);
   return FALSE;
 }
 
@@ -315,8 +314,8 @@ bt_number_entry_class_init (BtNumberEntryClass *klass)
   GObjectClass *object_class = G_OBJECT_CLASS (klass);
   GParamFlags flags = G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS;
   GParamSpec *properties[N_PROPS] = {
-    [PROP_QUANTITY]
-    = g_param_spec_enum ("quantity", NULL, NULL, BT_TYPE_QUANTITY, BT_QUANTITY_LENGTH, flags),
+    [PROP_QUANTITY] =
+        g_param_spec_enum ("quantity", NULL, NULL, BT_TYPE_QUANTITY, BT_QUANTITY_LENGTH, flags),
     [PROP_MINIMUM] = g_param_spec_double ("minimum", NULL, NULL, -G_MAXDOUBLE, G_MAXDOUBLE,
                                           -BT_MAX_COORDINATE, flags),
     [PROP_MAXIMUM] = g_param_spec_double ("maximum", NULL, NULL, -G_MAXDOUBLE, G_MAXDOUBLE,

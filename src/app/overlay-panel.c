@@ -131,8 +131,8 @@ bt_overlay_panel_init (BtOverlayPanel *self)
   self->actions = G_ACTION_MAP (actions);
   for (gsize i = 0; i < G_N_ELEMENTS (switches); i++)
     {
-      g_autoptr (GSimpleAction) action
-          = g_simple_action_new_stateful (switches[i].action, NULL, g_variant_new_boolean (FALSE));
+      g_autoptr (GSimpleAction) action =
+          g_simple_action_new_stateful (switches[i].action, NULL, g_variant_new_boolean (FALSE));
 
       g_signal_connect_swapped (action, "activate", G_CALLBACK (on_switched), self);
       g_action_map_add_action (self->actions, G_ACTION (action));

@@ -16,8 +16,8 @@ schema_beside_program (void)
   for (gsize i = 0; home && !schema && i < G_N_ELEMENTS (schema_folders); i++)
     {
       g_autofree char *folder = g_build_filename (home, schema_folders[i], NULL);
-      GSettingsSchemaSource *source
-          = g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
+      GSettingsSchemaSource *source =
+          g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
 
       if (source)
         {

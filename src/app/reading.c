@@ -62,8 +62,8 @@ void
 bt_reading_start (GFile *file, gpointer owner, GCancellable *cancellable,
                   GAsyncReadyCallback callback, gpointer data)
 {
-  g_autoptr (GTask) task
-      = g_task_new (NULL, cancellable, on_read, g_task_new (owner, cancellable, callback, data));
+  g_autoptr (GTask) task =
+      g_task_new (NULL, cancellable, on_read, g_task_new (owner, cancellable, callback, data));
 
   g_task_set_task_data (task, g_object_ref (file), g_object_unref);
   g_task_set_return_on_cancel (task, TRUE);

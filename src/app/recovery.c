@@ -72,13 +72,12 @@ bt_recovery_offer (BtWindow *window)
   g_autofree char *body = describe (drafts);
   const BtAnswer answers[] = {
     { "later", _("_Not Now") },
-    { "discard", _("_Discard"), TRUE },
-    { "recover", _("_Recover") },
-    { NULL },
-  };
+      { "discard", _("_Discard"), TRUE },
+        { "recover", _("_Recover") }, { NULL },
+      };
 
   if (drafts->len > 0)
     g_signal_connect_data (bt_ask (GTK_WINDOW (window), _("Recover Unsaved Work?"), body, answers),
-                           "response", G_CALLBACK (on_response), g_ptr_array_ref (drafts),
-                           release_drafts, 0);
+                                   "response", G_CALLBACK (on_response), g_ptr_array_ref (drafts),
+                                   release_drafts, 0);
 }

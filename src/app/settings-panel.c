@@ -18,8 +18,7 @@ struct _BtSettingsPanel
   GtkLabel *summary;
   BtSlider *distance;
   BtSlider *degree;
-  GtkToggleButton *by_tolerance;
-  GtkToggleButton *by_pieces;
+  GtkCheckButton *by_pieces;
   BtSlider *tolerance;
   BtSlider *pieces;
   GtkWidget *offset_options;
@@ -78,7 +77,7 @@ show_method (BtSettingsPanel *self, const BtMethod *method)
   g_ptr_array_find (self->methods, method, &index);
   gtk_drop_down_set_selected (self->method, index);
   summary = method->citation ? g_strdup_printf ("%s (%s)", _(method->summary), method->citation)
-                             : g_strdup (_(method->summary));
+                                                : g_strdup (_(method->summary));
   gtk_label_set_text (self->summary, summary);
 
   gtk_widget_set_visible (GTK_WIDGET (self->distance), method->job == BT_JOB_OFFSET);
@@ -139,7 +138,7 @@ update (BtSettingsPanel *self)
   bt_slider_set_value (self->degree, bt_method_degree (settings->method, settings->degree));
   bt_slider_set_value (self->tolerance, settings->tolerance);
   bt_slider_set_value (self->pieces, settings->pieces);
-  gtk_toggle_button_set_active (settings->pieces ? self->by_pieces : self->by_tolerance, TRUE);
+  gtk_check_button_set_active (self->by_pieces, settings->pieces != 0);
   gtk_widget_set_visible (GTK_WIDGET (self->tolerance), settings->pieces == 0);
   gtk_widget_set_visible (GTK_WIDGET (self->pieces), settings->pieces != 0);
   show_offset_options (self, settings);
@@ -207,7 +206,7 @@ read_control (BtSettingsPanel *self, gpointer control, BtSettings *settings)
     }
   if (control == self->by_pieces)
     {
-      settings->pieces = gtk_toggle_button_get_active (control) ? first_count (self) : 0;
+      settings->pieces = gtk_check_button_get_active (control) ? first_count (self) : 0;
       return settings->pieces ? _("Fix Number of Pieces") : _("Fix Tolerance");
     }
 
@@ -302,7 +301,6 @@ bt_settings_panel_class_init (BtSettingsPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtSettingsPanel, summary);
   gtk_widget_class_bind_template_child (widget_class, BtSettingsPanel, distance);
   gtk_widget_class_bind_template_child (widget_class, BtSettingsPanel, degree);
-  gtk_widget_class_bind_template_child (widget_class, BtSettingsPanel, by_tolerance);
   gtk_widget_class_bind_template_child (widget_class, BtSettingsPanel, by_pieces);
   gtk_widget_class_bind_template_child (widget_class, BtSettingsPanel, tolerance);
   gtk_widget_class_bind_template_child (widget_class, BtSettingsPanel, pieces);

@@ -53,8 +53,8 @@ update (BtShapeRow *self)
 static void
 replace (BtShapeRow *self, const BtShape *model, const char *label)
 {
-  g_autoptr (BtDocument) document
-      = bt_edit_replace_shape (bt_editor_get_document (self->editor), model);
+  g_autoptr (BtDocument) document =
+      bt_edit_replace_shape (bt_editor_get_document (self->editor), model);
 
   bt_editor_apply (self->editor, document, label);
 }

@@ -9,8 +9,8 @@ shortcut_new (const char *trigger, const char *detailed_action)
   GtkShortcut *shortcut;
 
   g_action_parse_detailed_name (detailed_action, &name, &target, NULL);
-  shortcut
-      = gtk_shortcut_new (gtk_shortcut_trigger_parse_string (trigger), gtk_named_action_new (name));
+  shortcut =
+      gtk_shortcut_new (gtk_shortcut_trigger_parse_string (trigger), gtk_named_action_new (name));
   gtk_shortcut_set_arguments (shortcut, target);
   return shortcut;
 }

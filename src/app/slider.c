@@ -234,8 +234,8 @@ bt_slider_class_init (BtSliderClass *klass)
   GParamFlags flags = G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS;
   GParamSpec *properties[N_PROPS] = {
     [PROP_TITLE] = g_param_spec_string ("title", NULL, NULL, NULL, flags),
-    [PROP_QUANTITY]
-    = g_param_spec_enum ("quantity", NULL, NULL, BT_TYPE_QUANTITY, BT_QUANTITY_LENGTH, flags),
+    [PROP_QUANTITY] =
+        g_param_spec_enum ("quantity", NULL, NULL, BT_TYPE_QUANTITY, BT_QUANTITY_LENGTH, flags),
     [PROP_LOGARITHMIC] = g_param_spec_boolean ("logarithmic", NULL, NULL, FALSE, flags),
     [PROP_LOWER] = g_param_spec_double ("lower", NULL, NULL, -G_MAXDOUBLE, G_MAXDOUBLE, 0, flags),
     [PROP_UPPER] = g_param_spec_double ("upper", NULL, NULL, -G_MAXDOUBLE, G_MAXDOUBLE, 1, flags),

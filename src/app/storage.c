@@ -45,7 +45,8 @@ static void
 on_draft_failed (BtStorage *self, const char *reason)
 {
   if (self->editor)
-    bt_editor_show_message (self->editor, _("No draft could be kept, so save your work: %s"), reason);
+    bt_editor_show_message (self->editor, _("No draft could be kept, so save your work: %s"),
+                                             reason);
 }
 
 static void
@@ -163,7 +164,7 @@ write_document (Save *save, GError **error)
     {
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
                    _("Another program has changed “%s” since it was opened or saved here."),
-                   target->name);
+                      target->name);
       return FALSE;
     }
   if (!bt_file_save (target->file, bytes, NULL, error))

@@ -15,9 +15,9 @@ tool_button_new (const BtToolInfo *tool)
   g_autofree char *tooltip = g_strdup_printf (_("%s (%s)"), _(tool->title), key);
 
   /* The canvas keeps the focus, so that the tool gets its keys at once. */
-  GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", tool->icon, "name",
-                                    tool->name, "tooltip-text", tooltip, "focus-on-click", FALSE,
-                                    "has-frame", FALSE, NULL);
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", tool->icon, "name", tool->name,
+                    "tooltip-text", tooltip, "focus-on-click", FALSE, "has-frame", FALSE, NULL);
 
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", tool->name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.tool");
@@ -32,8 +32,8 @@ bt_toolbar_new (void)
   GtkWidget *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
                                  "accessible-role", GTK_ACCESSIBLE_ROLE_TOOLBAR, NULL);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (box), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Tools"),
-                                  -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (box), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  _("Tools"), -1);
   for (const BtToolInfo *tool = bt_tools (); tool->name; tool++)
     gtk_box_append (GTK_BOX (box), tool_button_new (tool));
   return box;

@@ -1,7 +1,7 @@
 /* The window's keys, and its actions other than opening and saving. */
 #include "app/window-private.h"
 
-#include "app/export/export-dialog.h"
+#include "app/pending.h"
 #include "app/preferences.h"
 #include "app/propose.h"
 #include "app/shortcuts.h"
@@ -48,8 +48,8 @@ static const BtShortcut shortcuts[] = {
 };
 
 /* Preferences that are switched by actions of the same name. */
-static const char *const switches[]
-    = { "show-sidebar", "show-plots", "show-grid", "show-rulers", "show-readout" };
+static const char *const switches[] = { "show-sidebar", "show-plots", "show-grid", "show-rulers",
+                                        "show-readout" };
 
 static void
 on_undo (GSimpleAction *action, GVariant *parameter, gpointer self)
@@ -148,7 +148,8 @@ on_export_analysis (GSimpleAction *action, GVariant *analysis, gpointer self)
 static void
 on_show_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource ("/app/batten/Batten/shortcuts.ui");
+  g_autoptr (GtkBuilder) builder =
+      gtk_builder_new_from_resource ("/app/batten/Batten/shortcuts.ui");
   GtkBuildable *window = GTK_BUILDABLE (gtk_builder_get_object (builder, "shortcuts"));
 
   /* GTK 4.8 has no other way to add a section. */

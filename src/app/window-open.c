@@ -54,9 +54,8 @@ is_replaceable (BtWindow *self)
 BtWindow *
 bt_window_for_drawing (BtWindow *self)
 {
-  BtWindow *window = is_replaceable (self)
-                         ? self
-                         : bt_window_new (gtk_window_get_application (GTK_WINDOW (self)));
+  BtWindow *window =
+      is_replaceable (self) ? self : bt_window_new (gtk_window_get_application (GTK_WINDOW (self)));
 
   gtk_window_present (GTK_WINDOW (window));
   return window;
@@ -70,8 +69,9 @@ window_with_document (BtWindow *self, GFile *file)
 
   for (GList *link = gtk_application_get_windows (application); link; link = link->next)
     {
-      const BtOrigin *origin
-          = BT_IS_WINDOW (link->data) ? bt_storage_get_origin (BT_WINDOW (link->data)->storage) : NULL;
+      const BtOrigin *origin = BT_IS_WINDOW (link->data)
+                                   ? bt_storage_get_origin (BT_WINDOW (link->data)->storage)
+                                   : NULL;
 
       if (origin && origin->stamp && g_file_equal (origin->file, file))
         return link->data;
@@ -237,8 +237,9 @@ choose (BtWindow *self, const char *title, const char *accept, BtFileChosen chos
   GFile *file = bt_storage_get_origin (self->storage)->file;
   g_autoptr (GFile) folder = file ? g_file_get_parent (file) : NULL;
   g_autoptr (GListModel) filters = readable_filters_new ();
-  BtFileRequest request
-      = { .title = title, .accept = accept, .folder = folder, .filters = filters, .chosen = chosen };
+  BtFileRequest request = {
+    .title = title, .accept = accept, .folder = folder, .filters = filters, .chosen = chosen
+  };
 
   bt_choose_files_to_open (GTK_WINDOW (self), &request);
 }

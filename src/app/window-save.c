@@ -50,10 +50,10 @@ ask_after_failure (BtWindow *self, const GError *error)
 
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
     ask (self, _("Overwrite the Changed File?"), error->message,
-         (const BtAnswer[]){ cancel, overwrite, save_as, { NULL } }, on_failure_answered);
+                  (const BtAnswer[]){ cancel, overwrite, save_as, { NULL } }, on_failure_answered);
   else
     ask (self, _("Could Not Save the Drawing"), error->message,
-         (const BtAnswer[]){ cancel, save_as, { NULL } }, on_failure_answered);
+                  (const BtAnswer[]){ cancel, save_as, { NULL } }, on_failure_answered);
 }
 
 static void
@@ -121,13 +121,10 @@ choose_and_save (BtWindow *self)
   g_autoptr (GListStore) filters = g_list_store_new (GTK_TYPE_FILE_FILTER);
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
   BtFileRequest request = {
-    .title = _("Save the Drawing"),
-    .folder = folder,
-    .filters = G_LIST_MODEL (filters),
-    .name = name,
-    .chosen = save_chosen,
-    .data = GINT_TO_POINTER (self->close_after_save),
-  };
+    .title = _("Save the Drawing"), .folder = folder, .filters = G_LIST_MODEL (filters),
+                .name = name, .chosen = save_chosen,
+                .data = GINT_TO_POINTER (self->close_after_save),
+    };
 
   gtk_file_filter_set_name (filter, _(format->title));
   gtk_file_filter_add_suffix (filter, format->endings[0]);
@@ -168,10 +165,9 @@ ask_before_closing (BtWindow *self)
       _("“%s” has unsaved changes. They are lost if you don’t save them."), origin->name);
   const BtAnswer answers[] = {
     { "cancel", _("_Cancel") },
-    { "discard", _("_Discard"), TRUE },
-    { "save", origin->stamp ? _("_Save") : _("_Save As…") },
-    { NULL },
-  };
+      { "discard", _("_Discard"), TRUE },
+        { "save", origin->stamp ? _("_Save") : _("_Save As…") }, { NULL },
+        };
 
   self->asking_to_close = TRUE;
   ask (self, _("Save Changes?"), body, answers, on_close_answered);
@@ -226,9 +222,8 @@ update_banner (BtWindow *self)
     return;
 
   text = g_strdup_printf (state == BT_DISK_GONE
-                              ? _("“%s” has been moved or deleted. Save the drawing to keep it.")
-                              : _("Another program has changed “%s”."),
-                          name);
+                          ? _("“%s” has been moved or deleted. Save the drawing to keep it.")
+                          : _("Another program has changed “%s”."), name);
   gtk_label_set_text (self->banner_label, text);
   gtk_widget_set_visible (self->reload_button, state == BT_DISK_CHANGED);
 }

@@ -1,6 +1,7 @@
 /* The window: puts its parts together, and keeps its title, messages and remembered size. */
 #include "app/window-private.h"
 
+#include "app/pending.h"
 #include "app/preferences.h"
 #include "app/recent.h"
 #include "app/sidebar.h"
@@ -8,7 +9,6 @@
 #include "app/tools/commands.h"
 #include "app/tools/knot-bar.h"
 #include "app/tools/tool-options.h"
-#include "app/plots/plot-pane.h"
 #include "app/watch.h"
 #include "doc/edit.h"
 
@@ -135,11 +135,13 @@ add_canvas (BtWindow *self)
 static void
 add_plots (BtWindow *self)
 {
+#if BT_HAVE_PLOTS
   GtkWidget *plots = bt_plot_pane_new (self->editor, self->canvas);
 
   adw_bin_set_child (self->plots_slot, plots);
   bt_plot_pane_install_actions (BT_PLOT_PANE (plots), G_ACTION_MAP (self));
   g_settings_bind (bt_preferences (), "plot-page", plots, "page", G_SETTINGS_BIND_DEFAULT);
+#endif
 }
 
 static void
@@ -158,8 +160,8 @@ editor_new_in_preferred_unit (void)
 {
   BtEditor *editor = bt_editor_new ();
   g_autofree char *unit = g_settings_get_string (bt_preferences (), "unit");
-  g_autoptr (BtDocument) document
-      = bt_edit_set_unit (bt_editor_get_document (editor), bt_name_index (bt_unit_names, unit));
+  g_autoptr (BtDocument) document =
+      bt_edit_set_unit (bt_editor_get_document (editor), bt_name_index (bt_unit_names, unit));
 
   bt_editor_load (editor, document);
   return editor;

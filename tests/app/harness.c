@@ -73,8 +73,8 @@ wait_for_frame (GtkWidget *window)
 {
   g_autoptr (GdkFrameClock) clock = g_object_ref (gtk_widget_get_frame_clock (window));
   gboolean painted = FALSE;
-  gulong handler
-      = g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (raise_flag), &painted);
+  gulong handler =
+      g_signal_connect_swapped (clock, "after-paint", G_CALLBACK (raise_flag), &painted);
 
   gdk_frame_clock_request_phase (clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
   bt_gui_wait_until (painted || !gtk_widget_get_mapped (window));
@@ -337,7 +337,8 @@ scroll_into_view (GtkWidget *widget)
   graphene_rect_t box;
 
   if (!viewport || gtk_widget_get_native (viewport) != gtk_widget_get_native (widget)
-      || !gtk_widget_compute_bounds (widget, gtk_viewport_get_child (GTK_VIEWPORT (viewport)), &box))
+      || !gtk_widget_compute_bounds (widget, gtk_viewport_get_child (GTK_VIEWPORT (viewport)),
+                                     &box))
     return;
 
   gtk_adjustment_clamp_page (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport)),

@@ -5,7 +5,8 @@
 
 #include "app/window.h"
 
-/* In place of g_test_init() and g_test_run(). The first starts the application, without a window. */
+/* In place of g_test_init() and g_test_run(). The first starts the application, without a window.
+ */
 void bt_gui_init (int *argc, char ***argv);
 int bt_gui_run (void);
 
@@ -31,8 +32,8 @@ GtkWindow *bt_gui_wait_for_dialog (GType type);
 /* There is no window manager, so the focus must be given back when a dialog has closed. */
 void bt_gui_focus (gpointer window);
 
-/* The first mapped descendant with that template id or widget name, of that type, or that is a label
- * with that text. They wait for it to appear, and return it borrowed. */
+/* The first mapped descendant with that template id or widget name, of that type, or that is a
+ * label with that text. They wait for it to appear, and return it borrowed. */
 gpointer bt_gui_find (gpointer root, const char *name);
 gpointer bt_gui_find_type (gpointer root, GType type);
 gpointer bt_gui_find_label (gpointer root, const char *text);

@@ -1,5 +1,47 @@
+with_display = find_program('with-display')
+
+harness_lib = static_library(
+  'batten-harness',
+  'harness.c',
+  dependencies: [app_deps, support_dep],
+)
+harness_dep = declare_dependency(link_with: harness_lib, dependencies: [app_dep, support_dep])
+
+gui_env = test_env
+gui_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
+gui_env.set('BATTEN_PROGRAM', batten.full_path())
+gui_env.set(
+  'LSAN_OPTIONS',
+  'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+)
+
+# Tests that open windows, each on a display of its own. 'tools/pen' builds tools/test-pen.c as the
+# test app-tools-pen.
+gui_tests = []
+
 subdir('canvas')
 subdir('export')
 subdir('lessons')
 subdir('plots')
 subdir('tools')
+
+foreach name : gui_tests
+  id = 'app-' + name.replace('/', '-')
+  source = name.contains('/') ? name.replace('/', '/test-') : 'test-' + name
+  program = executable(
+    'test-' + id,
+    source + '.c',
+    dependencies: harness_dep,
+    link_depends: compiled_schema,
+  )
+  test(
+    id,
+    with_display,
+    args: program,
+    depends: batten,
+    suite: 'app',
+    env: gui_env,
+    protocol: 'tap',
+    timeout: 600,
+  )
+endforeach
