@@ -10,9 +10,10 @@ typedef enum
 } BtPointsForm;
 
 /* Returns a new path that passes within the tolerance of every point, in their order, with few
- * segments. It starts at the first point and, if open, ends at the last. Scatter below the
- * tolerance is smoothed away. Where the points turn sharply the path has a corner; its other joints
- * are tangent-continuous. Points that lie far apart are joined by a fair curve.
+ * segments. An open one runs from the first point to the last; a closed one starts at its first
+ * corner, or else at the first point. Scatter below the tolerance is smoothed away, and points that
+ * lie far apart are joined by a fair curve. Where the points turn sharply the path has a corner.
+ * Its other joints are tangent-continuous, unless scatter above the tolerance zigzags there.
  *
  * Repeated points count once, and a closed list needn't repeat its first. Fails in BT_ERROR for
  * fewer than two distinct points, a coordinate that isn't finite, or a tolerance out of range. */

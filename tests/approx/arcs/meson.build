@@ -1,1 +1,1 @@
-core_tests += {'approx/arcs': []}
+core_tests += {'approx/arcs': ['points']}
