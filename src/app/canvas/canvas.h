@@ -50,5 +50,5 @@ void bt_canvas_set_open_ends (BtCanvas *self, const BtVec *points, int n_points)
 gboolean bt_canvas_is_settled (BtCanvas *self);
 
 /* Adds win.zoom-in, win.zoom-out, win.zoom-fit, win.zoom-selection and win.zoom-true-size. The
- * canvas itself binds +, -, 0 and 1 to 3 while it has the focus. */
+ * canvas itself binds +, -, 4 or 0, 3 and 1 to them while it has the focus. */
 void bt_canvas_install_actions (BtCanvas *self, GActionMap *window);

@@ -1,1 +1,13 @@
-app_sources += files()
+app_sources += files(
+  'backing.c',
+  'canvas-draw.c',
+  'canvas-keys.c',
+  'canvas-pointer.c',
+  'canvas-view.c',
+  'canvas.c',
+  'hover.c',
+  'picture.c',
+  'ruler.c',
+  'sprite.c',
+  'tool.c',
+)
