@@ -6,7 +6,7 @@
 #include <gdk/x11/gdkx.h>
 
 /* Only a failing test waits this long, so it may be ample for a loaded machine under sanitizers. */
-#define PATIENCE (90 * G_TIME_SPAN_SECOND)
+#define PATIENCE (60 * G_TIME_SPAN_SECOND)
 
 /* How often a condition is checked while no event comes, in milliseconds. */
 #define POLL_INTERVAL 10
@@ -54,11 +54,7 @@ void
 bt_gui_iterate (gint64 since, const char *condition)
 {
   if (g_get_monotonic_time () - since > PATIENCE)
-    {
-      bt_gui_screenshot (gtk_application_get_active_window (GTK_APPLICATION (application)),
-                         "failure");
-      g_error ("Gave up waiting for %s", condition);
-    }
+    g_error ("Gave up waiting for %s", condition);
   g_main_context_iteration (NULL, TRUE);
 }
 
@@ -376,25 +372,31 @@ bt_gui_enter (gpointer entry, const char *text)
   bt_gui_key ("Return");
 }
 
+GdkTexture *
+bt_gui_render (gpointer widget)
+{
+  g_autoptr (GdkPaintable) paintable = gtk_widget_paintable_new (widget);
+  GtkSnapshot *snapshot = gtk_snapshot_new ();
+  g_autoptr (GskRenderNode) node = NULL;
+
+  /* A paintable shows nothing while its widget waits to be drawn. */
+  gtk_widget_queue_draw (widget);
+  wait_for_frame (widget);
+  wait_for_frame (widget);
+  gdk_paintable_snapshot (paintable, snapshot, gdk_paintable_get_intrinsic_width (paintable),
+                          gdk_paintable_get_intrinsic_height (paintable));
+  node = gtk_snapshot_free_to_node (snapshot);
+  return gsk_renderer_render_texture (gtk_native_get_renderer (gtk_widget_get_native (widget)), node,
+                                      NULL);
+}
+
 void
 bt_gui_screenshot (gpointer window, const char *name)
 {
   const char *folder = g_getenv ("BATTEN_SCREENSHOTS");
-  g_autoptr (GdkPaintable) paintable = NULL;
-  g_autoptr (GskRenderNode) node = NULL;
-  g_autoptr (GdkTexture) texture = NULL;
-  g_autofree char *path = NULL;
-  GtkSnapshot *snapshot;
+  g_autoptr (GdkTexture) texture = folder && window ? bt_gui_render (window) : NULL;
+  g_autofree char *path = texture ? g_strdup_printf ("%s/%s.png", folder, name) : NULL;
 
-  if (!folder || !window)
-    return;
-
-  paintable = gtk_widget_paintable_new (window);
-  snapshot = gtk_snapshot_new ();
-  gdk_paintable_snapshot (paintable, snapshot, gtk_widget_get_width (window),
-                          gtk_widget_get_height (window));
-  node = gtk_snapshot_free_to_node (snapshot);
-  texture = gsk_renderer_render_texture (gtk_native_get_renderer (window), node, NULL);
-  path = g_strdup_printf ("%s/%s.png", folder, name);
-  g_assert_true (gdk_texture_save_to_png (texture, path));
+  if (texture)
+    g_assert_true (gdk_texture_save_to_png (texture, path));
 }

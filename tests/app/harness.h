@@ -61,5 +61,8 @@ void bt_gui_enter (gpointer entry, const char *text);
 /* Any other command, such as "keydown shift" or "click 4". */
 void bt_gui_xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
 
+/* Returns a new picture of a mapped widget. */
+GdkTexture *bt_gui_render (gpointer widget);
+
 /* Saves the window as NAME.png in the folder that BATTEN_SCREENSHOTS names, if it is set. */
 void bt_gui_screenshot (gpointer window, const char *name);

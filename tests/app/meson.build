@@ -2,6 +2,7 @@ with_display = find_program('with-display')
 
 harness_lib = static_library(
   'batten-harness',
+  'drawings.c',
   'harness.c',
   dependencies: [app_deps, support_dep],
 )
