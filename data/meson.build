@@ -1,6 +1,7 @@
 datadir = get_option('datadir')
 po_dir = meson.project_source_root() / 'po'
 
+example = files('examples/welcome.batten')
 app_resources += gnome.compile_resources('data-resources', 'data.gresource.xml', c_name: 'bt_data')
 
 # Compiled here too, so that the program runs from the build folder.

@@ -31,4 +31,5 @@ endforeach
 
 subdir('cli')
 subdir('app')
+subdir('data')
 subdir('benchmarks')

@@ -1,6 +1,7 @@
 /* The status bar. */
 #include "app/status-bar.h"
 
+#include "app/canvas/hover.h"
 #include "app/watch.h"
 
 #include <glib/gi18n.h>
@@ -10,9 +11,6 @@
 
 /* How often the progress is redrawn, in milliseconds. */
 #define PROGRESS_INTERVAL 100
-
-/* Enough to compare two places by eye. */
-#define READOUT_DIGITS 3
 
 struct _BtStatusBar
 {
@@ -51,29 +49,12 @@ update_hint (BtStatusBar *self)
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->hint), bt_editor_get_hint (self->editor));
 }
 
-static char *
-describe_curvature (double curvature, BtUnit unit)
-{
-  g_autofree char *value = NULL;
-  g_autofree char *radius = NULL;
-
-  if (!isfinite (curvature))
-    return g_strdup (_("cusp"));
-  if (curvature == 0)
-    return g_strdup (_("straight"));
-
-  value = bt_number_format (curvature * bt_unit_millimetres (unit), READOUT_DIGITS);
-  radius = bt_length_format (1 / fabs (curvature), unit, READOUT_DIGITS);
-
-  /* Translators: a curvature, its unit of length, and the radius. */
-  return g_strdup_printf (_("κ %s/%s   r %s"), value, bt_unit_names[unit], radius);
-}
-
 static void
 update_curvature (BtStatusBar *self)
 {
   const BtHover *hover = bt_editor_get_hover (self->editor);
-  g_autofree char *text = hover ? describe_curvature (hover->curvature, display_unit (self)) : NULL;
+  g_autofree char *text =
+      hover ? bt_curvature_describe (hover->curvature, display_unit (self)) : NULL;
 
   gtk_label_set_text (self->curvature, text);
 }

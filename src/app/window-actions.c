@@ -28,7 +28,7 @@ static const BtShortcut shortcuts[] = {
   { "<Control>minus|<Control>KP_Subtract", "win.zoom-out" },
   { "<Control>0", "win.zoom-fit" },
   { "<Control>1", "win.zoom-true-size" },
-  { "<Control>2", "win.zoom-selection" },
+  { "<Control>3", "win.zoom-selection" },
   { "<Control>g", "win.show-grid" },
   { "<Control>r", "win.show-rulers" },
   { "F8", "win.show-plots" },

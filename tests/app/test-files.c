@@ -50,7 +50,8 @@ open_square (GFile *file)
 static guint
 count_windows (void)
 {
-  return g_list_length (gtk_application_get_windows (GTK_APPLICATION (g_application_get_default ())));
+  return g_list_length (
+      gtk_application_get_windows (GTK_APPLICATION (g_application_get_default ())));
 }
 
 static BtWindow *

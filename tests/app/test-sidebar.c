@@ -85,7 +85,8 @@ test_every_method_is_offered_with_its_degrees (void)
 
   for (const BtMethod *const *method = bt_methods (); *method; method++)
     {
-      g_autoptr (BtDocument) document = bt_drawing_new_analysed ("M10 0A10 10 0 0 1 0 10", (*method)->job);
+      g_autoptr (BtDocument) document =
+          bt_drawing_new_analysed ("M10 0A10 10 0 0 1 0 10", (*method)->job);
 
       bt_editor_load (bt_window_get_editor (window), document);
       choose_method (window, index[(*method)->job]++);
@@ -115,8 +116,9 @@ test_a_result_is_hidden_made_a_shape_and_removed (void)
   bt_gui_settle (window);
   gtk_widget_activate_action (gtk_widget_get_first_child (cards), "card.to-shape", NULL);
   g_assert_cmpint (bt_gui_document (window)->n_shapes, ==, 2);
-  g_assert_cmpfloat_with_epsilon (fabs (bt_path_area (bt_gui_document (window)->shapes[1]->paths[0])),
-                                  40 * 40 + 4 * 40 + G_PI, 1e-9);
+  g_assert_cmpfloat_with_epsilon (
+      fabs (bt_path_area (bt_gui_document (window)->shapes[1]->paths[0])), 40 * 40 + 4 * 40 + G_PI,
+      1e-9);
 
   bt_gui_click (bt_gui_find (cards, "remove_button"));
   g_assert_cmpint (bt_gui_document (window)->n_analyses, ==, 0);
