@@ -7,8 +7,8 @@ data_checks = {
     ['--strict', '--dry-run', meson.project_source_root() / 'data'],
   ],
   'mime-type': ['check-mime-type', [mime_type, example]],
-  'icon': ['rsvg-convert', ['--output=/dev/null', icon]],
-  'symbolic-icon': ['rsvg-convert', ['--output=/dev/null', symbolic_icon]],
+  'icon': ['rsvg-convert', ['-o', meson.current_build_dir() / 'icon.png', icon]],
+  'symbolic-icon': ['rsvg-convert', ['-o', meson.current_build_dir() / 'symbolic.png', symbolic_icon]],
   'potfiles': [meson.project_source_root() / 'po' / 'list-sources', ['--check']],
 }
 
