@@ -45,6 +45,8 @@ add_project_arguments(
   '-DPANGO_VERSION_MAX_ALLOWED=PANGO_VERSION_1_50',
   cc.get_supported_arguments(
     '-fno-math-errno',
+    '-fno-trapping-math',
+    '-fopenmp-simd',
     '-Wdouble-promotion',
     '-Wformat=2',
     '-Wmissing-prototypes',

@@ -9,7 +9,8 @@
 /* Returns a new result, which holds references to the sources' paths. context may be NULL.
  * Errors are in BT_ERROR, or G_IO_ERROR_CANCELLED.
  *
- * A raw offset by 0 with the method `cubic` converts any curve to cubics, lines and arcs. */
+ * A raw offset by 0 with the method `cubic` converts any curve to cubics, lines and arcs, even
+ * a result whose degree is over the limit for input. */
 BtResult *bt_approximate (const BtSource *sources, int n_sources, const BtSettings *settings,
                           const BtContext *context, GError **error);
 

@@ -27,10 +27,16 @@ void bt_fit_add (BtFit *fit, const BtSpan *span, const BtPiece *piece);
 /* Copies a B-spline, with one piece for each of its spans. */
 void bt_fit_add_bspline (BtFit *fit, const BtSegment *spline, const BtPiece *pieces, int n_pieces);
 
+/* Adds a stretch whose distance is 0 as it is. */
+void bt_fit_add_source (BtFit *fit, const BtTrack *run, int index);
+
 void bt_fit_mark (BtFit *fit, BtMarkKind kind, BtVec point);
 
 /* Fails once the work is cancelled or has too many pieces. Call it at least once a piece. */
 gboolean bt_fit_proceed (BtFit *fit, GError **error);
+
+/* Fails if that many more pieces would pass the limit, for a method that knows its count ahead. */
+gboolean bt_fit_has_room (BtFit *fit, double n_pieces, GError **error);
 
 /* Reports that the tolerance can't be kept near u, and returns FALSE. */
 gboolean bt_fit_give_up (BtFit *fit, const BtTrack *run, double u, GError **error);

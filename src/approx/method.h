@@ -32,7 +32,7 @@ struct BtMethod
   BtDegreeRange degrees;
 
   /* What theory says for a degree: the power of the piece size with which the error falls, and
-   * the continuity between pieces, such as "G²". */
+   * the continuity between pieces, such as "G²". An exact method has the order 0. */
   int (*order) (int degree);
   const char *(*continuity) (int degree);
 

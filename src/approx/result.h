@@ -18,6 +18,7 @@ typedef struct
 {
   BtPath *path;
   int source;            /* the index of the input path that it came from */
+  int pass;              /* of an offset, from 0 */
   BtTrack track;         /* the true curve */
   const BtPiece *pieces; /* one for each span of the path */
 } BtResultPath;

@@ -61,6 +61,9 @@ BtSettings bt_settings_default (BtJob job);
 
 gboolean bt_settings_equal (const BtSettings *a, const BtSettings *b);
 
+/* The distance of a pass, counted from 0. Zero for the other jobs. */
+double bt_settings_distance (const BtSettings *settings, int pass);
+
 /* Fails with BT_ERROR_SETTING and the range for a value outside it. */
 gboolean bt_settings_check (const BtSettings *settings, GError **error);
 

@@ -76,6 +76,9 @@ BtFrame bt_stretch_frame (const BtStretch *stretch, double t);
  * the intervals shrink geometrically. The last value is t1. */
 void bt_stretch_stops (const BtStretch *stretch, double t0, double t1, GArray *stops);
 
+/* Whether the stretch keeps within a disc, judged at its stops and halfway between them. */
+gboolean bt_stretch_is_within (const BtStretch *stretch, BtVec centre, double radius);
+
 /* The stretch at u, and the parameter t on it. At a joint that is the later stretch, or the
  * earlier one if `ending`. */
 const BtStretch *bt_track_locate (const BtTrack *track, double u, gboolean ending, double *t);

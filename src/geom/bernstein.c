@@ -10,6 +10,9 @@
 /* Enough for bisection alone to reach the spacing of doubles. */
 #define MAX_ROOT_STEPS 100
 
+/* Products up to this degree, which are nearly all, take their binomials from a table. */
+#define TABLED_DEGREE 64
+
 double
 bt_binomial (int n, int k)
 {
@@ -115,11 +118,83 @@ product_coefficient (const double *a, int n, const double *b, int m, int k)
   return sum / total;
 }
 
+/* Row n of Pascal's triangle, and after it the row's reciprocals. */
+static const double *
+binomials (int n)
+{
+  static double table[TABLED_DEGREE + 1][2 * (TABLED_DEGREE + 1)];
+  static gsize filled;
+
+  if (g_once_init_enter (&filled))
+    {
+      for (int row = 0; row <= TABLED_DEGREE; row++)
+        for (int k = 0; k <= row; k++)
+          {
+            table[row][k] = bt_binomial (row, k);
+            table[row][row + 1 + k] = 1 / table[row][k];
+          }
+      g_once_init_leave (&filled, 1);
+    }
+  return table[n];
+}
+
 void
 bt_bernstein_multiply (const double *a, int n, const double *b, int m, double *out)
 {
+  const double *of_a, *of_b, *reciprocal;
+
+  if (n + m > TABLED_DEGREE)
+    {
+      for (int k = 0; k <= n + m; k++)
+        out[k] = product_coefficient (a, n, b, m, k);
+      return;
+    }
+
+  of_a = binomials (n);
+  of_b = binomials (m);
+  reciprocal = binomials (n + m) + n + m + 1;
   for (int k = 0; k <= n + m; k++)
-    out[k] = product_coefficient (a, n, b, m, k);
+    {
+      double sum = 0;
+
+      for (int i = MAX (0, k - m); i <= MIN (n, k); i++)
+        sum += of_a[i] * of_b[k - i] * (a[i] * b[k - i]);
+      out[k] = sum * reciprocal[k];
+    }
+}
+
+int
+bt_bernstein_multiply_by (double *c, int n, const double *factor, int m)
+{
+  double *product = g_newa (double, n + m + 1);
+
+  bt_bernstein_multiply (c, n, factor, m, product);
+  memcpy (c, product, (n + m + 1) * sizeof *c);
+  return n + m;
+}
+
+void
+bt_bernstein_norm (const double *x, const double *y, int n, double *out)
+{
+  double *second = g_newa (double, 2 * n + 1);
+
+  bt_bernstein_multiply (x, n, x, n, out);
+  bt_bernstein_multiply (y, n, y, n, second);
+  for (int i = 0; i <= 2 * n; i++)
+    out[i] += second[i];
+}
+
+void
+bt_bernstein_wronskian (const double *x, const double *y, int n, double *out)
+{
+  double *second = g_newa (double, 2 * n - 1);
+
+  /* One step of de Casteljau's scheme gives the value and the derivative from the same two parts.
+   */
+  bt_bernstein_multiply (x, n - 1, y + 1, n - 1, out);
+  bt_bernstein_multiply (y, n - 1, x + 1, n - 1, second);
+  for (int i = 0; i <= 2 * n - 2; i++)
+    out[i] = n * (out[i] - second[i]);
 }
 
 void

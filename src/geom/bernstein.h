@@ -21,6 +21,15 @@ void bt_bernstein_restrict (const double *c, int n, double t0, double t1, double
 /* The product, of degree n + m. out must be an array of its own. */
 void bt_bernstein_multiply (const double *a, int n, const double *b, int m, double *out);
 
+/* The same in place: c needs room for the product. Returns its degree. */
+int bt_bernstein_multiply_by (double *c, int n, const double *factor, int m);
+
+/* x² + y², of degree 2n. out must be an array of its own. */
+void bt_bernstein_norm (const double *x, const double *y, int n, double *out);
+
+/* x·y' - y·x', of degree 2n - 2, for n >= 1. out must be an array of its own. */
+void bt_bernstein_wronskian (const double *x, const double *y, int n, double *out);
+
 /* The same polynomial with degree m >= n. out must be an array of its own. */
 void bt_bernstein_elevate (const double *c, int n, int m, double *out);
 

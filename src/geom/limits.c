@@ -2,3 +2,14 @@
 #include "geom/limits.h"
 
 G_DEFINE_QUARK (bt - error - quark, bt_error)
+
+gboolean
+bt_fail (GError **error, BtError code, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  g_propagate_error (error, g_error_new_valist (BT_ERROR, code, format, arguments));
+  va_end (arguments);
+  return FALSE;
+}

@@ -9,6 +9,7 @@ geom_sources += files(
   'hausdorff.c',
   'interpolate.c',
   'limits.c',
+  'maximize.c',
   'path-query.c',
   'path.c',
   'segment.c',

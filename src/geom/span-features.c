@@ -2,8 +2,6 @@
  * and curvature extremes. */
 #include "geom/span.h"
 
-#include <string.h>
-
 #include "geom/arc.h"
 #include "geom/bernstein.h"
 
@@ -200,13 +198,10 @@ bt_span_curvature_extremes (const BtSpan *span, double *t)
     return 0;
 
   nk = 2 * h.degree - 1;
-  for (int factor = 0; span->weights && factor < 2; factor++, nk += n)
-    {
-      bt_bernstein_multiply (k, nk, span->weights, n, first);
-      memcpy (k, first, (nk + n + 1) * sizeof *k);
-    }
+  for (int factor = 0; span->weights && factor < 2; factor++)
+    nk = bt_bernstein_multiply_by (k, nk, span->weights, n);
   ns = 2 * h.degree;
-  combine (h.x, h.x, 1, h.y, h.y, h.degree, h.degree, s);
+  bt_bernstein_norm (h.x, h.y, h.degree, s);
   bt_bernstein_derive (k, nk, dk);
   bt_bernstein_derive (s, ns, ds);
   bt_bernstein_multiply (dk, nk - 1, s, ns, first);

@@ -1,0 +1,179 @@
+/* Shares the tracks out among batches, and puts their paths together as a result. */
+#include "approx/draft.h"
+
+#include "approx/batch.h"
+
+/* A batch this size takes about a millisecond, long enough to be worth a thread's turn. */
+#define STRETCHES_PER_BATCH 128
+
+typedef struct
+{
+  BtTask task;
+  GArray *batches;
+  int n_done; /* atomic */
+} Work;
+
+static void
+draft_clear (gpointer data)
+{
+  BtDraft *draft = data;
+
+  for (int i = 0; i < draft->result.n_paths; i++)
+    g_clear_pointer (&draft->paths[i].path, bt_path_unref);
+  g_free (draft->paths);
+  g_array_unref (draft->marks);
+  bt_arena_free (draft->arena);
+  bt_truth_unref (draft->truth);
+}
+
+BtResult *
+bt_result_ref (BtResult *result)
+{
+  return g_atomic_rc_box_acquire (result);
+}
+
+void
+bt_result_unref (BtResult *result)
+{
+  g_atomic_rc_box_release_full (result, draft_clear);
+}
+
+static BtDraft *
+draft_new (BtTruth *truth, const BtSettings *settings)
+{
+  BtDraft *draft = g_atomic_rc_box_new0 (BtDraft);
+
+  draft->truth = g_atomic_rc_box_acquire (truth);
+  draft->arena = bt_arena_new ();
+  draft->paths = g_new0 (BtResultPath, truth->tracks->len);
+  draft->marks = g_array_new (FALSE, FALSE, sizeof (BtMark));
+  draft->result.settings = *settings;
+  draft->result.n_paths = truth->tracks->len;
+  draft->result.paths = draft->paths;
+  draft->result.n_discarded = truth->discarded->len;
+  draft->result.discarded = (const BtTrack *) truth->discarded->data;
+  for (guint i = 0; i < truth->passes->len; i++)
+    draft->paths[i].pass = g_array_index (truth->passes, int, i);
+  return draft;
+}
+
+void
+bt_draft_sum_up (BtDraft *draft)
+{
+  BtResult *result = &draft->result;
+
+  result->n_marks = draft->marks->len;
+  result->marks = (const BtMark *) draft->marks->data;
+  result->error = 0;
+  result->bound = result->settings.method->flags & BT_METHOD_PROVES_BOUND ? 0 : (double) NAN;
+  result->worst_path = result->worst_piece = result->n_paths > 0 ? 0 : -1;
+  result->pieces = result->control_points = 0;
+  result->hull = bt_box_empty ();
+
+  for (int i = 0; i < result->n_paths; i++)
+    {
+      const BtResultPath *own = &result->paths[i];
+
+      result->pieces += own->path->n_spans;
+      result->control_points += bt_path_n_control_points (own->path);
+      result->hull = bt_box_union (result->hull, own->path->hull);
+      for (int k = 0; k < own->path->n_spans; k++)
+        {
+          if (own->pieces[k].bound > result->bound)
+            result->bound = own->pieces[k].bound;
+          if (own->pieces[k].error > result->error)
+            {
+              result->error = own->pieces[k].error;
+              result->worst_path = i;
+              result->worst_piece = k;
+            }
+        }
+    }
+}
+
+static GArray *
+share_out (BtDraft *draft)
+{
+  GArray *batches = g_array_new (FALSE, FALSE, sizeof (BtBatch));
+  const BtTrack *tracks = (const BtTrack *) draft->truth->tracks->data;
+  int first = 0, n_stretches = 0;
+
+  for (int i = 0; i < draft->result.n_paths; i++)
+    {
+      n_stretches += tracks[i].n_stretches;
+      if (n_stretches >= STRETCHES_PER_BATCH || i == draft->result.n_paths - 1)
+        {
+          BtBatch batch = { tracks + first,
+                            i + 1 - first,
+                            first,
+                            draft->paths + first,
+                            g_array_new (FALSE, FALSE, sizeof (BtMark)),
+                            bt_arena_new () };
+
+          g_array_append_val (batches, batch);
+          first = i + 1;
+          n_stretches = 0;
+        }
+    }
+  return batches;
+}
+
+static void
+fit_batch (int index, gpointer data)
+{
+  Work *work = data;
+  const BtContext *context = work->task.fit.context;
+
+  bt_batch_fit (&g_array_index (work->batches, BtBatch, index), &work->task);
+  if (context->progress)
+    context->progress ((g_atomic_int_add (&work->n_done, 1) + 1.0) / work->batches->len,
+                       context->progress_data);
+}
+
+/* Empties the batches into the draft, and returns the first of their errors. */
+static GError *
+gather (BtDraft *draft, GArray *batches)
+{
+  GError *first = NULL;
+
+  for (guint i = 0; i < batches->len; i++)
+    {
+      BtBatch *batch = &g_array_index (batches, BtBatch, i);
+
+      g_array_append_vals (draft->marks, batch->marks->data, batch->marks->len);
+      g_array_unref (batch->marks);
+      bt_arena_adopt (draft->arena, batch->arena);
+      if (!first)
+        first = g_steal_pointer (&batch->error);
+      g_clear_error (&batch->error);
+    }
+  return first;
+}
+
+BtResult *
+bt_draft_fit (BtTruth *truth, const BtSettings *settings, double tolerance, int pieces,
+              const BtContext *context, GError **error)
+{
+  const BtMethod *method = settings->method;
+  BtDraft *draft = draft_new (truth, settings);
+  g_autoptr (BtResult) result = &draft->result;
+  g_autoptr (GArray) batches = share_out (draft);
+  g_autoptr (GError) failure = NULL;
+  gboolean converts = method->job == BT_JOB_OFFSET && settings->distance == 0;
+  Work work = { { method,
+                  { tolerance, bt_method_degree (method, settings->degree), pieces, context },
+                  !converts },
+                batches };
+
+  bt_context_for_each (context, batches->len, fit_batch, &work);
+  failure = gather (draft, batches);
+  if (g_cancellable_set_error_if_cancelled (context->cancellable, error))
+    return NULL;
+  if (failure)
+    {
+      g_propagate_error (error, g_steal_pointer (&failure));
+      return NULL;
+    }
+  bt_draft_sum_up (draft);
+  return g_steal_pointer (&result);
+}

@@ -1,0 +1,237 @@
+/* A quick measure of a cubic's error. It samples the true curve, finds the feet on the cubic, and
+ * looks closely at each peak. If the feet go steadily along the whole cubic, every point of the
+ * cubic is the foot of a point of the curve, so the other direction can't be worse. Whatever
+ * doesn't plainly behave so is left to bt_measure(). */
+#include "approx/measure.h"
+#include "approx/offsets/cubic-fit.h"
+
+#include <float.h>
+
+#define MAX_SAMPLES (8 * BT_LANES)
+#define LEAST_SAMPLES (2 * BT_LANES)
+#define SAMPLES_PER_INTERVAL 4
+
+/* The feet may be this far apart on the cubic: the error has at most five lobes. */
+#define WIDEST_FOOT_GAP 0.13
+
+/* A foot this share of the error off overstates it by 0.01%. */
+#define FOOT_PRECISION 0.015
+
+#define FOOT_STEPS 3
+
+/* A parabola through three samples has a peak's height to within the first share, and through
+ * three of a closer look to within the second. */
+#define ROUGH_MARGIN 1.05
+#define FINE_MARGIN 1.0003
+
+/* The ends are entries 0 and count + 1. */
+typedef struct
+{
+  int count;
+  double u[MAX_SAMPLES + 2], t[MAX_SAMPLES + 2], distance[MAX_SAMPLES + 2];
+  double slide; /* the farthest that a foot is off */
+} Samples;
+
+BT_VECTORISED static double
+find_feet (const BtPowers *p, const BtLanes *points, double *restrict t, double *restrict distance)
+{
+  double ahead[BT_LANES], slide = 0;
+
+  for (int step = 0; step < FOOT_STEPS; step++)
+    BT_FOR_LANES (i)
+      t[i] = bt_cubic_approach (p, t[i], points->x[i], points->y[i]);
+  BT_FOR_LANES (i)
+    {
+      BtGap gap = bt_cubic_gap (p, t[i], points->x[i], points->y[i]);
+
+      distance[i] = sqrt (gap.x * gap.x + gap.y * gap.y);
+      ahead[i] = bt_square (gap.x * gap.vx + gap.y * gap.vy) / (gap.vx * gap.vx + gap.vy * gap.vy);
+    }
+  for (int i = 0; i < BT_LANES; i++)
+    slide = ahead[i] <= slide ? slide : ahead[i];
+  return sqrt (slide);
+}
+
+/* Fills in the distances at the inner samples, whose feet are guessed. */
+static void
+measure_samples (const BtCubicRun *run, const BtCubic *cubic, Samples *samples)
+{
+  BtPowers p = bt_cubic_powers (cubic);
+
+  samples->slide = 0;
+  for (int first = 1; first <= samples->count; first += BT_LANES)
+    {
+      BtLanes points;
+      double slide;
+
+      bt_lanes_points (run->run, &samples->u[first], cubic->start.point, &points);
+      slide = find_feet (&p, &points, &samples->t[first], &samples->distance[first]);
+      samples->slide = slide <= samples->slide ? samples->slide : slide;
+    }
+}
+
+/* Spreads the samples evenly between those of the fit. */
+static void
+spread (const BtCubic *cubic, Samples *samples, int count)
+{
+  double u[BT_LANES + 2] = { cubic->u0 }, t[BT_LANES + 2] = { 0 };
+  double step = (BT_LANES + 1.0) / (count + 1);
+
+  for (int i = 0; i < BT_LANES; i++)
+    {
+      u[i + 1] = cubic->u[i];
+      t[i + 1] = cubic->t[i];
+    }
+  u[BT_LANES + 1] = cubic->u1;
+  t[BT_LANES + 1] = 1;
+
+  samples->count = count;
+  for (int i = 0; i <= count; i++)
+    {
+      int k = (int) (i * step);
+      double share = i * step - k;
+
+      samples->u[i] = u[k] + share * (u[k + 1] - u[k]);
+      samples->t[i] = t[k] + share * (t[k + 1] - t[k]);
+    }
+  samples->u[count + 1] = cubic->u1;
+  samples->t[count + 1] = 1;
+  samples->distance[0] = samples->distance[count + 1] = 0;
+}
+
+static gboolean
+feet_go_steadily (const Samples *samples)
+{
+  gboolean steady = TRUE;
+
+  for (int i = 0; i <= samples->count; i++)
+    steady &=
+        samples->t[i + 1] > samples->t[i] && samples->t[i + 1] - samples->t[i] < WIDEST_FOOT_GAP;
+  return steady;
+}
+
+/* Whether each tame interval that the part meets has its share of samples. */
+static gboolean
+covers_intervals (const BtCubicRun *run, const Samples *samples)
+{
+  for (int i = 0, k = run->first; i + 2 <= samples->count + 1; i++)
+    {
+      while (run->stops[k + 1] <= samples->u[i])
+        k++;
+      if (k + 2 < run->n_intervals && run->stops[k + 2] < samples->u[i + 2])
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Whether the cubic never turns back along its chord, so that it has no loop or cusp. */
+static gboolean
+goes_forward (const BtCubic *cubic)
+{
+  BtVec chord = bt_vec_sub (cubic->end.point, cubic->start.point);
+  double first = cubic->lead * bt_vec_dot (cubic->start.tangent, chord),
+         last = cubic->trail * bt_vec_dot (cubic->end.tangent, chord);
+  double middle = bt_vec_dot (chord, chord) - first - last;
+
+  return first > 0 && last > 0 && (middle > 0 || 2 * middle * middle < first * last);
+}
+
+/* The height of the parabola through a sample and its neighbours, by their feet. */
+static double
+vertex_height (const Samples *samples, int i)
+{
+  const double *t = &samples->t[i], *d = &samples->distance[i];
+  double rise = (d[0] - d[-1]) / (t[0] - t[-1]), fall = (d[1] - d[0]) / (t[1] - t[0]);
+  double bend = (rise - fall) / (t[1] - t[-1]), slope = rise - bend * (t[0] - t[-1]);
+
+  return bend > 0 ? d[0] + slope * slope / (4 * bend) : d[0];
+}
+
+/* Samples again between the neighbours of a peak, and raises the piece's error to its top. */
+static gboolean
+look_closely (const BtCubicRun *run, const BtCubic *cubic, const Samples *rough, int peak,
+              BtPiece *piece)
+{
+  Samples close;
+  int top = 1;
+
+  close.count = BT_LANES;
+  for (int i = 0; i < BT_LANES + 2; i++)
+    {
+      double place = 2.0 * i / (BT_LANES + 1);
+      int k = peak - (place < 1);
+      double share = place < 1 ? place : place - 1;
+
+      close.u[i] = rough->u[k] + share * (rough->u[k + 1] - rough->u[k]);
+      close.t[i] = rough->t[k] + share * (rough->t[k + 1] - rough->t[k]);
+    }
+  close.distance[0] = rough->distance[peak - 1];
+  close.distance[BT_LANES + 1] = rough->distance[peak + 1];
+  measure_samples (run, cubic, &close);
+
+  for (int i = 2; i <= BT_LANES; i++)
+    top = close.distance[i] > close.distance[top] ? i : top;
+  if (!feet_go_steadily (&close))
+    return FALSE;
+  double height = FINE_MARGIN * MAX (vertex_height (&close, top), rough->distance[peak]);
+  if (height > piece->error)
+    {
+      piece->error = height;
+      piece->worst = close.u[top];
+    }
+  return TRUE;
+}
+
+static gboolean
+climb_peaks (const BtCubicRun *run, const BtCubic *cubic, const Samples *samples, BtPiece *piece)
+{
+  double heights[MAX_SAMPLES + 1] = { 0 };
+
+  for (int i = 1; i <= samples->count; i++)
+    if (samples->distance[i] >= samples->distance[i - 1]
+        && samples->distance[i] > samples->distance[i + 1])
+      heights[i] = ROUGH_MARGIN * vertex_height (samples, i);
+  for (;;)
+    {
+      int top = 0;
+
+      for (int i = 1; i <= samples->count; i++)
+        top = heights[i] > heights[top] ? i : top;
+      if (heights[top] <= piece->error)
+        return TRUE;
+      if (!look_closely (run, cubic, samples, top, piece))
+        return FALSE;
+      heights[top] = 0;
+    }
+}
+
+static gboolean
+measure_quickly (const BtCubicRun *run, const BtCubic *cubic, BtPiece *piece)
+{
+  Samples samples;
+
+  if (!goes_forward (cubic))
+    return FALSE;
+  for (int count = LEAST_SAMPLES; count <= MAX_SAMPLES; count *= 2)
+    {
+      spread (cubic, &samples, count);
+      if (!covers_intervals (run, &samples))
+        continue;
+      measure_samples (run, cubic, &samples);
+      if (feet_go_steadily (&samples))
+        return climb_peaks (run, cubic, &samples, piece)
+               && samples.slide <= FOOT_PRECISION * piece->error;
+    }
+  return FALSE;
+}
+
+BtPiece
+bt_cubic_measure (const BtCubicRun *run, const BtCubic *cubic)
+{
+  BtPiece piece = { cubic->u0, cubic->u1, 0, cubic->u0, NAN };
+  BtVec points[4];
+  if (measure_quickly (run, cubic, &piece))
+    return piece;
+  bt_cubic_points (cubic, points);
+  return bt_measure (run->run, cubic->u0, cubic->u1, &(BtSpan){ 3, points });
+}
