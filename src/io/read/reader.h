@@ -52,7 +52,7 @@ typedef BtDocument *(*BtReader) (GBytes *bytes, const BtReadOptions *options, Bt
                                  GError **error);
 
 /* Plain or compressed. Each element is a shape with its fill rule. The bottom left corner of the
- * page becomes the origin, or the point that the root's data-batten-origin gives in millimetres. */
+ * page becomes the origin; in a file that Batten wrote, the origin stays where it was. */
 BtDocument *bt_read_svg (GBytes *bytes, const BtReadOptions *options, BtReadReport *report,
                          GError **error);
 

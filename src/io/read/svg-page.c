@@ -108,21 +108,12 @@ choose_scale (const BtSvgTree *tree, gboolean has_view_box, BtIntake *intake)
   return report->dpi;
 }
 
-static gboolean
-read_origin (const char *text, BtVec *origin)
-{
-  if (!text || !bt_scan_number (&text, &origin->x))
-    return FALSE;
-  bt_scan_separator (&text);
-  return bt_scan_number (&text, &origin->y);
-}
-
 gboolean
 bt_svg_page_init (BtSvgPage *page, const BtSvgTree *tree, BtIntake *intake, GError **error)
 {
   const BtSvgNode *root = tree->root;
   BtBox view_box;
-  BtVec size, origin;
+  BtVec size;
 
   if (!bt_svg_view_box (bt_svg_attribute (root, "viewBox"), &view_box, error))
     return FALSE;
@@ -145,9 +136,9 @@ bt_svg_page_init (BtSvgPage *page, const BtSvgTree *tree, BtIntake *intake, GErr
                                                   bt_svg_attribute (root, "preserveAspectRatio"))
                            : bt_affine_scaling (pixel, pixel);
   page->map = bt_affine_then (page->map, (BtAffine){ 1, 0, 0, -1, 0, size.y });
-  page->own = read_origin (bt_svg_attribute (root, "data-batten-origin"), &origin);
+  page->own = g_strcmp0 (bt_svg_attribute (root, "data-batten-origin"), "user") == 0;
   if (page->own)
-    page->map = bt_affine_then (page->map, bt_affine_translation (origin));
+    page->map.x0 = page->map.y0 = 0;
   page->metrics = (BtSvgMetrics){
     .inch = dpi,
     .em = DEFAULT_FONT_SIZE,
