@@ -8,10 +8,14 @@
 /* clang-format off */
 #define METHODS(row)                 \
   row (bt_offset_cubic)              \
+  row (bt_offset_arcs)               \
   row (bt_offset_ln)                 \
   row (bt_offset_quadratic_biarc)    \
   row (bt_offset_jacobi)             \
   row (bt_offset_parabola)           \
+  row (bt_arcs_smooth)               \
+  row (bt_arcs_biarc)                \
+  row (bt_arcs_polygon)              \
   row (bt_quads_tangent)             \
   row (bt_circle_cubic)              \
   row (bt_circle_ln)                 \

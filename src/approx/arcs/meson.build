@@ -1,9 +1,15 @@
 approx_sources += files(
+  'biarc.c',
+  'bound.c',
   'corridor.c',
+  'gates.c',
+  'link.c',
   'points.c',
   'points/arcs.c',
   'points/breaks.c',
   'points/cubics.c',
   'points/guide.c',
+  'polygon.c',
   'pose.c',
+  'smooth.c',
 )

@@ -1,1 +1,1 @@
-core_tests += {'approx/arcs': ['points']}
+core_tests += {'approx/arcs': ['bound', 'points']}

@@ -1,0 +1,274 @@
+/* The method `smooth` and the offset `arcs`: a tangent-continuous spline of few arcs.
+ *
+ * A run is fitted in legs, between stations on the curve. For each, gates are placed along the
+ * curve, the corridor search finds a chain through them, and every arc is then proved against the
+ * curve itself. The search only proposes. Where an arc fails, the gates there are tightened and the
+ * search resumes; where that doesn't help the leg is split, down to single biarcs. */
+#include <glib/gi18n.h>
+
+#include "approx/arcs/gates.h"
+#include "approx/arcs/link.h"
+#include "approx/theory.h"
+
+/* The arcs in a leg. Each station costs about one arc, and a longer leg more to search again. */
+#define LEG_ARCS 128
+
+/* How often the gates may be tightened without getting any farther. */
+#define MAX_RETRIES 3
+
+/* A leg that starts at a sharp tip first turns on this radius, as a share of the tolerance: large
+ * enough to be cut, and small enough for the bound about an arc's middle to hold. */
+#define HOOK_RADIUS 0.33
+
+/* The cosine of the angle between a station's tangent and the way ahead that calls for a hook. */
+#define HOOK_COSINE 0.8
+
+/* The way ahead is that to the first gate this many tolerances away. */
+#define HOOK_SIGHT 2.0
+
+typedef struct
+{
+  BtFit *fit;
+  const BtTrack *run;
+  BtCorridor *corridor;
+  GArray *gates; /* BtGate, of the current leg */
+  GArray *links; /* BtLink, proved so far for the current leg */
+  GArray *stops;
+} Smoother;
+
+static const BtGate *
+gate_at (const Smoother *smoother, int index)
+{
+  return &g_array_index (smoother->gates, BtGate, index);
+}
+
+/* The first gate from an index on, going by step, that is more than a distance from a point; or the
+ * last one there is. */
+static int
+gate_beyond (const Smoother *smoother, int index, int step, BtVec point, double distance)
+{
+  while (index + step >= 0 && index + step < (int) smoother->gates->len
+         && bt_vec_distance (gate_at (smoother, index)->centre, point) <= distance)
+    index += step;
+  return index;
+}
+
+/* Keeps the bow if it is within the tolerance of the run from the station to u, and moves the
+ * station to its end. */
+static gboolean
+accept (Smoother *smoother, BtStation *station, const BtBow *bow, double u)
+{
+  BtLink link = { *bow, bt_bow_bound (bow, smoother->run, station->u, u) };
+
+  if (!(link.piece.bound <= smoother->fit->tolerance))
+    return FALSE;
+
+  g_array_append_val (smoother->links, link);
+  bt_pose_advance (&station->pose, bow->ends[1]);
+  station->u = u;
+  return TRUE;
+}
+
+/* Likewise for the arc from the station to a waypoint, which lies before limit. */
+static gboolean
+accept_arc_to (Smoother *smoother, BtStation *station, BtWaypoint to, double limit)
+{
+  BtPose pose = station->pose;
+  BtBow bow = bt_pose_advance (&pose, to.point);
+  double u =
+      bt_station_foot (smoother->run, pose, station->u, to.u, limit, smoother->fit->tolerance);
+
+  return accept (smoother, station, &bow, u);
+}
+
+/* At the tip of a turn far tighter than the tolerance, the curve's tangent says nothing of where it
+ * goes. Turns the station toward the way ahead on a small arc. */
+static void
+hook (Smoother *smoother, BtStation *station)
+{
+  double tolerance = smoother->fit->tolerance;
+  BtPose pose = station->pose;
+  const BtGate *ahead =
+      gate_at (smoother, gate_beyond (smoother, 0, 1, pose.point, HOOK_SIGHT * tolerance));
+  BtVec way = bt_vec_sub (ahead->centre, pose.point);
+  BtVec direction = bt_vec_unit (way);
+  double radius = copysign (HOOK_RADIUS * tolerance, bt_vec_cross (pose.tangent, way));
+  BtVec end = bt_vec_step (pose.point, bt_vec_left (bt_vec_sub (pose.tangent, direction)), radius);
+
+  if (bt_vec_length (way) > HOOK_SIGHT * tolerance
+      && bt_vec_dot (pose.tangent, direction) < HOOK_COSINE)
+    accept_arc_to (smoother, station, (BtWaypoint){ end, station->u }, ahead->u);
+}
+
+/* Proves a chain arc by arc, moving the station along. On a failure, returns the u up to which the
+ * failed arc went; else NAN. */
+static double
+prove_chain (Smoother *smoother, BtStation *station, const BtWaypoint *joints, int n_joints,
+             BtStation end)
+{
+  BtWaypoint last = joints[n_joints - 1];
+  BtBow bows[2];
+
+  for (int i = 0; i < n_joints - 1; i++)
+    if (!accept_arc_to (smoother, station, joints[i], joints[i + 1].u))
+      return joints[i].u;
+
+  if (!bt_biarc (station->pose, end.pose, &last.point, bows)
+      || !accept_arc_to (smoother, station, (BtWaypoint){ bows[0].ends[1], last.u }, end.u))
+    return last.u;
+  return accept (smoother, station, &bows[1], end.u) ? (double) NAN : end.u;
+}
+
+/* Takes back the latest link, whose end was chosen to suit an arc that then failed. */
+static void
+step_back (Smoother *smoother, BtStation *station)
+{
+  const BtLink *link = &g_array_index (smoother->links, BtLink, smoother->links->len - 1);
+  BtPose back = bt_pose_reverse (station->pose);
+
+  bt_pose_advance (&back, link->bow.ends[0]);
+  *station = (BtStation){ bt_pose_reverse (back), link->piece.u0 };
+  g_array_set_size (smoother->links, smoother->links->len - 1);
+}
+
+/* Fills the links with a proved chain between two stations, or sets the gate at which it failed. */
+static gboolean
+search_leg (Smoother *smoother, BtStation station, BtStation end, int *stuck)
+{
+  double farthest = station.u;
+  guint n_fixed;
+
+  g_array_set_size (smoother->links, 0);
+  hook (smoother, &station);
+  n_fixed = smoother->links->len;
+
+  for (int retries = 0; retries <= MAX_RETRIES; retries++)
+    {
+      int first = MIN (bt_gates_find (smoother->gates, station.u), (int) smoother->gates->len - 2);
+      int n_joints;
+      const BtWaypoint *joints = bt_corridor_search (smoother->corridor, gate_at (smoother, first),
+                                                     (int) smoother->gates->len - first,
+                                                     station.pose, end.pose, &n_joints, stuck);
+      double failed;
+
+      if (!joints)
+        {
+          *stuck += first;
+          return FALSE;
+        }
+      failed = prove_chain (smoother, &station, joints, n_joints, end);
+      if (isnan (failed))
+        return TRUE;
+
+      if (station.u > farthest)
+        {
+          retries = 0;
+          farthest = failed;
+        }
+      bt_gates_tighten (smoother->gates, smoother->run, station.u, failed);
+      *stuck = bt_gates_find (smoother->gates, (station.u + failed) / 2);
+      if (smoother->links->len > n_fixed)
+        step_back (smoother, &station);
+    }
+  return FALSE;
+}
+
+/* Where to split a leg whose search failed at a gate: at the tip of the turn that stopped it, but
+ * never so near an end that the same trouble comes again. */
+static double
+split_place (const Smoother *smoother, int stuck, BtStation start, BtStation end)
+{
+  double tolerance = smoother->fit->tolerance;
+  int last = (int) smoother->gates->len - 1;
+  int low = gate_beyond (smoother, 0, 1, start.pose.point, tolerance);
+  int high = gate_beyond (smoother, last, -1, end.pose.point, tolerance);
+  BtVec tip = gate_at (smoother, stuck)->centre;
+  int approach = gate_beyond (smoother, stuck, -1, tip, HOOK_SIGHT * tolerance);
+  BtVec origin = gate_at (smoother, approach)->centre;
+  double u;
+
+  while (stuck > approach
+         && bt_vec_distance (gate_at (smoother, stuck - 1)->centre, origin)
+                > bt_vec_distance (gate_at (smoother, stuck)->centre, origin))
+    stuck--;
+
+  u = gate_at (smoother, low <= high ? CLAMP (stuck, low, high) : last / 2)->u;
+  return u > start.u && u < end.u ? u : (start.u + end.u) / 2;
+}
+
+/* Fits from a station to u, or less far if that is too long for a leg, and moves the station. */
+static gboolean
+fit_leg (Smoother *smoother, BtStation *start, double u, GError **error)
+{
+  BtFit *fit = smoother->fit;
+  const BtTrack *run = smoother->run;
+
+  for (;;)
+    {
+      BtStation end = bt_station_on (run, bt_gates_place (smoother->gates, smoother->stops, run,
+                                                          start->u, u, fit->tolerance, LEG_ARCS));
+      int stuck = 0;
+      gboolean found = search_leg (smoother, *start, end, &stuck);
+      const BtLink *links = (const BtLink *) (gconstpointer) smoother->links->data;
+      int n_links = (int) smoother->links->len;
+      BtLink plain[2];
+
+      if (!found || n_links <= 3)
+        {
+          double bound;
+          int n_plain = bt_links_join (run, *start, end, fit->tolerance, plain, &bound);
+
+          if (bound <= fit->tolerance && (!found || n_plain <= n_links))
+            {
+              found = TRUE;
+              links = plain;
+              n_links = n_plain;
+            }
+        }
+      if (found)
+        {
+          *start = end;
+          return bt_links_add (fit, run, links, n_links, error);
+        }
+
+      u = split_place (smoother, stuck, *start, end);
+      if (!(u > start->u && u < end.u))
+        return bt_fit_give_up (fit, run, start->u, error);
+      if (!bt_fit_proceed (fit, error))
+        return FALSE;
+    }
+}
+
+static gboolean
+fit_smooth (BtFit *fit, const BtTrack *run, GError **error)
+{
+  g_autoptr (BtCorridor) corridor = bt_corridor_new ();
+  g_autoptr (GArray) gates = g_array_new (FALSE, FALSE, sizeof (BtGate));
+  g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (BtLink));
+  g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (double));
+  Smoother smoother = { fit, run, corridor, gates, links, stops };
+  BtStation station = bt_station_on (run, 0);
+
+  while (station.u < run->n_stretches)
+    if (!fit_leg (&smoother, &station, run->n_stretches, error))
+      return FALSE;
+  return TRUE;
+}
+
+const BtMethod bt_arcs_smooth = {
+  .job = BT_JOB_ARCS,
+  .name = "smooth",
+  .title = N_("Smooth Arcs"), .summary =
+                                   N_("The fewest arcs, with no kinks between them: for cutting."),
+                                       .flags = BT_METHOD_PROVES_BOUND, .order = bt_arcs_order,
+                                       .continuity = bt_continuity_g1, .fit = fit_smooth,
+  };
+
+const BtMethod bt_offset_arcs = {
+  .job = BT_JOB_OFFSET,
+  .name = "arcs",
+  .title = N_("Arcs"),
+      .summary = N_("Few smoothly joined arcs, fitted straight to the true offset: for cutting."),
+                     .flags = BT_METHOD_PROVES_BOUND, .order = bt_arcs_order,
+                     .continuity = bt_continuity_g1, .fit = fit_smooth,
+      };
