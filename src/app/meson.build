@@ -48,5 +48,5 @@ batten = executable(
   'main.c',
   dependencies: app_dep,
   link_depends: compiled_schema,
-  build_by_default: false,
+  install: true,
 )
