@@ -183,12 +183,16 @@ bt_destination_write (const BtDestination *destination, const BtDocument *docume
                       const BtSubject *subject, const BtContext *context, GError **error)
 {
   g_autoptr (BtExport) export = NULL;
+  g_autoptr (GBytes) content = NULL;
 
   if (!destination->format->writer)
     return save_document (destination->filename, document, error);
   export =
       bt_export (document, subject, destination->format, &destination->options, context, error);
-  if (!export || !bt_deliver (destination->filename, export->bytes, error))
+  if (!export)
+    return FALSE;
+  content = bt_export_content (export, destination->filename);
+  if (!bt_deliver (destination->filename, content, error))
     return FALSE;
   if (export->n_paths == 0 && subject->n_analyses > 0)
     fprintf (stderr, "batten-cli: %s\n", _("Nothing is left: the result is empty"));

@@ -319,3 +319,23 @@ bt_export_free (BtExport *export)
   g_bytes_unref (export->bytes);
   g_free (export);
 }
+
+GBytes *
+bt_export_content (const BtExport *export, const char *filename)
+{
+  g_autofree char *lower = g_ascii_strdown (filename ? filename : "", -1);
+  g_autoptr (GZlibCompressor) gzip = NULL;
+  g_autoptr (GOutputStream) memory = NULL, stream = NULL;
+
+  if (!g_str_has_suffix (lower, ".svgz"))
+    return g_bytes_ref (export->bytes);
+
+  /* Writing to memory doesn't fail. */
+  gzip = g_zlib_compressor_new (G_ZLIB_COMPRESSOR_FORMAT_GZIP, -1);
+  memory = g_memory_output_stream_new_resizable ();
+  stream = g_converter_output_stream_new (memory, G_CONVERTER (gzip));
+  g_output_stream_write_all (stream, g_bytes_get_data (export->bytes, NULL),
+                             g_bytes_get_size (export->bytes), NULL, NULL, NULL);
+  g_output_stream_close (stream, NULL, NULL);
+  return g_memory_output_stream_steal_as_bytes (G_MEMORY_OUTPUT_STREAM (memory));
+}

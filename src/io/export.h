@@ -30,4 +30,8 @@ BtExport *bt_export (const BtDocument *document, const BtSubject *subject, const
                      const BtWriteOptions *options, const BtContext *context, GError **error);
 void bt_export_free (BtExport *export);
 
+/* Returns a new reference to what belongs in a file of that name, which may be NULL: the bytes
+ * themselves, or for the ending .svgz their compressed form. */
+GBytes *bt_export_content (const BtExport *export, const char *filename);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtExport, bt_export_free)

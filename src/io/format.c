@@ -7,6 +7,9 @@
 #include "io/batten.h"
 #include "io/curve-json.h"
 #include "io/file.h"
+#include "io/write/dxf.h"
+#include "io/write/gcode.h"
+#include "io/write/svg.h"
 
 #define ENDINGS(...) ((const char *const[]){ __VA_ARGS__, NULL })
 
@@ -20,18 +23,19 @@ static const BtFormat batten = {
 static const BtFormat svg = {
   .name = "svg",
   .title = N_("SVG"), .endings = ENDINGS ("svg", "svgz"), .mime_type = "image/svg+xml",
-               .read = bt_read_svg, .looks_like = bt_looks_like_svg,
+               .read = bt_read_svg, .looks_like = bt_looks_like_svg, .writer = &bt_svg_writer,
   };
 
 static const BtFormat dxf = {
   .name = "dxf",
   .title = N_("DXF"), .endings = ENDINGS ("dxf"), .mime_type = "image/vnd.dxf",
-               .read = bt_read_dxf, .looks_like = bt_looks_like_dxf,
+               .read = bt_read_dxf, .looks_like = bt_looks_like_dxf, .writer = &bt_dxf_writer,
   };
 
 static const BtFormat gcode = {
   .name = "gcode",
   .title = N_("G-code"), .endings = ENDINGS ("gcode", "nc", "ngc"), .mime_type = "text/x.gcode",
+               .writer = &bt_gcode_writer,
   };
 
 static const BtFormat curve_json = {

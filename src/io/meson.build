@@ -8,6 +8,7 @@ io_sources += files(
   'json-writer.c',
   'number.c',
   'path-json.c',
+  'toolpath.c',
 )
 
 subdir('read')

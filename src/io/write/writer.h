@@ -2,6 +2,8 @@
  * of the tolerance its rounding needs, and then gets a drawing that fits both. */
 #pragma once
 
+#include <float.h>
+
 #include "approx/result.h"
 #include "io/write/options.h"
 #include "io/write/repertoire.h"
@@ -44,3 +46,18 @@ typedef struct BtWriter
   gboolean (*write) (const BtDrawing *drawing, const BtWriteOptions *options, BtOutput *output,
                      GError **error);
 } BtWriter;
+
+/* What arithmetic in doubles may cost a writer, as in changing the unit or raising a degree. */
+static inline double
+bt_noise (BtBox bounds)
+{
+  return 16 * DBL_EPSILON * bt_box_reach (bounds);
+}
+
+/* The reserve of a format with enough digits: too little to cost a piece, unless noise needs more.
+ */
+static inline double
+bt_reserve_for_noise (const BtWriteOptions *options, double tolerance, BtBox bounds)
+{
+  return fmax (1e-6 * tolerance, 2 * bt_noise (bounds));
+}
