@@ -7,10 +7,9 @@
 
 #include "io/batten.h"
 #include "io/file.h"
-#include "io/number.h"
+#include "render/error-text.h"
 
 /* Significant digits in the summary. */
-#define ERROR_DIGITS 3
 #define SIZE_DIGITS 6
 
 #define FIELD(name) G_STRUCT_OFFSET (BtDestination, name)
@@ -156,11 +155,12 @@ print_summary (const char *filename, const BtExport *export)
       g_strdup_printf (ngettext ("%d path", "%d paths", export->n_paths), export->n_paths);
   g_autofree char *pieces =
       g_strdup_printf (ngettext ("%d piece", "%d pieces", export->pieces), export->pieces);
+  g_autofree char *error = bt_error_format (export->error, BT_UNIT_MM);
   BtVec size = export->n_paths ? bt_box_size (export->bounds) : bt_vec (0, 0);
 
   /* Translators: a file's name, "3 paths", "14 pieces", its size and its error. */
-  printf (_("%s: %s, %s, %.*g × %.*g mm, error %.*g mm\n"), name, paths, pieces, SIZE_DIGITS,
-             size.x, SIZE_DIGITS, size.y, ERROR_DIGITS, bt_round_up (export->error, ERROR_DIGITS));
+  printf (_("%s: %s, %s, %.*g × %.*g mm, error %s\n"), name, paths, pieces, SIZE_DIGITS, size.x,
+             SIZE_DIGITS, size.y, error);
 }
 
 static gboolean

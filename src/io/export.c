@@ -4,6 +4,7 @@
 #include <glib/gi18n.h>
 
 #include "approx/approximate.h"
+#include "doc/sources.h"
 #include "geom/limits.h"
 #include "io/write/writer.h"
 
@@ -53,16 +54,14 @@ foresee_bounds (const BtDocument *document, const BtSubject *subject)
     {
       const BtAnalysis *analysis = bt_document_analysis (document, subject->analyses[i]);
       const BtSettings *settings = &analysis->settings;
+      g_autoptr (GPtrArray) shapes = bt_analysis_shapes (document, analysis);
       double step = settings->step > 0 ? settings->step : fabs (settings->distance);
       double margin = settings->method->job == BT_JOB_OFFSET
                           ? fabs (settings->distance) + (settings->passes - 1) * step
                           : 0;
 
-      for (int j = 0; j < analysis->n_shapes; j++)
-        bounds = bt_box_union (
-            bounds,
-            bt_box_grow (bt_shape_bounds (bt_document_shape (document, analysis->shapes[j])),
-                         margin));
+      for (guint j = 0; j < shapes->len; j++)
+        bounds = bt_box_union (bounds, bt_box_grow (bt_shape_bounds (shapes->pdata[j]), margin));
     }
   return bounds;
 }
@@ -132,15 +131,8 @@ add_shapes (Job *job, const BtId *ids, int n_ids, GError **error)
 static BtResult *
 approximate (const Job *job, const BtAnalysis *analysis, const BtSettings *settings, GError **error)
 {
-  g_autoptr (GArray) sources = g_array_new (FALSE, FALSE, sizeof (BtSource));
+  g_autoptr (GArray) sources = bt_analysis_sources (job->document, analysis);
 
-  for (int i = 0; i < analysis->n_shapes; i++)
-    {
-      const BtShape *shape = bt_document_shape (job->document, analysis->shapes[i]);
-
-      for (int j = 0; j < shape->n_paths; j++)
-        g_array_append_vals (sources, &(BtSource){ shape->paths[j], i, shape->fill_rule }, 1);
-    }
   return bt_approximate ((const BtSource *) sources->data, sources->len, settings, job->context,
                          error);
 }

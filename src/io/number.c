@@ -55,11 +55,3 @@ bt_append_fixed (GString *text, double number, int decimals)
   buffer[length] = '\0';
   g_string_append (text, g_str_equal (buffer, "-0") ? "0" : buffer);
 }
-
-double
-bt_round_up (double number, int digits)
-{
-  double unit = pow (10, floor (log10 (number)) + 1 - digits);
-
-  return unit > 0 ? ceil (number / unit) * unit : number;
-}

@@ -8,7 +8,3 @@ void bt_append_exact (GString *text, double number);
 
 /* Rounded to that many decimals, without an exponent, trailing zeros or a negative zero. */
 void bt_append_fixed (GString *text, double number, int decimals);
-
-/* The least number of that many significant digits that isn't below a number >= 0, so that an error
- * is never shown lower than it is. */
-double bt_round_up (double number, int digits);
