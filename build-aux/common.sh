@@ -2,6 +2,7 @@
 # What the scripts share: finding packages, and configuring a build folder.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# shellcheck disable=SC2034 # for the scripts that source this
 build=${BATTEN_BUILD_DIR:-$root/_build}
 
 # The system's Python has the system's modules; one that comes first on the PATH may not.

@@ -154,8 +154,13 @@ put_title (GString *text, const char *name)
 static void
 put_layer (Pen *pen, const BtLayer *layer)
 {
-  g_string_append_printf (pen->text, "    <path fill-rule=\"%s\" d=\"",
-                          layer->fill_rule == BT_FILL_NONZERO ? "nonzero" : "evenodd");
+  static const char *const attributes[] = {
+    [BT_FILL_NESTING] = "",
+    [BT_FILL_NONZERO] = " fill-rule=\"nonzero\"",
+    [BT_FILL_EVEN_ODD] = " fill-rule=\"evenodd\"",
+  };
+
+  g_string_append_printf (pen->text, "    <path%s d=\"", attributes[layer->fill_rule]);
   for (guint i = 0; i < layer->paths->len; i++)
     put_path (pen, layer->paths->pdata[i], i == 0 ? "" : "\n        ");
   g_string_append (pen->text, "\">\n");
@@ -163,20 +168,38 @@ put_layer (Pen *pen, const BtLayer *layer)
   g_string_append (pen->text, "    </path>\n");
 }
 
+static double
+stroke_width (BtBox bounds)
+{
+  double extent = bt_box_is_empty (bounds) ? 0 : bt_vec_length (bt_box_size (bounds));
+
+  return extent > 0 ? fmin (STROKE_WIDTH, MAX_RELATIVE_STROKE_WIDTH * extent) : STROKE_WIDTH;
+}
+
+/* Leaves room for the stroke, and has edges with few digits, which rounding doesn't move. */
+static BtBox
+page_round (BtBox content, double stroke)
+{
+  double scale = pow (10, -floor (log10 (stroke)));
+  BtBox page = bt_box_grow (content, stroke / 2);
+
+  return (BtBox){ { floor (page.min.x * scale) / scale, floor (page.min.y * scale) / scale },
+                  { ceil (page.max.x * scale) / scale, ceil (page.max.y * scale) / scale } };
+}
+
+/* The origin attribute lets Batten put the page back where it was. */
 static void
 open_page (Pen *pen, BtBox bounds)
 {
   BtBox content = bt_box_is_empty (bounds) ? (BtBox){ 0 } : bounds;
-  double extent = bt_vec_length (bt_box_size (content));
-  double stroke =
-      extent > 0 ? fmin (STROKE_WIDTH, MAX_RELATIVE_STROKE_WIDTH * extent) : STROKE_WIDTH;
-  BtBox page = bt_box_grow (content, stroke);
+  double stroke = stroke_width (bounds);
+  BtBox page = page_round (content, stroke);
   BtVec size = bt_box_size (page);
 
-  g_string_append (pen->text,
-                   "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                   "<svg xmlns=\"http://www.w3.org/2000/svg\" data-batten-origin=\"user\"");
-  put_number (pen, "\n     width=\"", size.x);
+  g_string_append (pen->text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+  put_number (pen, "<svg xmlns=\"http://www.w3.org/2000/svg\" data-batten-origin=\"", page.min.x);
+  put_number (pen, " ", page.min.y);
+  put_number (pen, "\"\n     width=\"", size.x);
   put_number (pen, "mm\" height=\"", size.y);
   put_point (pen, "mm\" viewBox=\"", bt_vec (page.min.x, page.max.y));
   put_number (pen, " ", size.x);
@@ -210,11 +233,11 @@ static gboolean
 write_svg (const BtDrawing *drawing, const BtWriteOptions *options, BtOutput *output,
            GError **error)
 {
-  double reach = bt_box_reach (drawing->bounds), noise = bt_noise (drawing->bounds);
+  double noise = bt_noise (drawing->bounds);
   double steps = rounding_steps (drawing);
 
   /* A drawing that is smaller than the tolerance still keeps its shape. */
-  double scale = fmin (drawing->tolerance, reach > 0 ? MAX_RELATIVE_STROKE_WIDTH * reach : 1);
+  double scale = fmin (drawing->tolerance, stroke_width (drawing->bounds));
   double step = fmin (ROUNDING_SHARE * scale, drawing->slack - noise) / steps;
   Pen pen = { output->text, -1 };
 
