@@ -1,1 +1,9 @@
-app_sources += files()
+app_sources += files(
+  'chore.c',
+  'export-dialog.c',
+  'export-options.c',
+  'import-dialog.c',
+  'offer.c',
+  'preview.c',
+  'sketch.c',
+)

@@ -1,0 +1,116 @@
+/* Lists what can be exported of a document, and names it. */
+#include "app/export/offer.h"
+
+#include <glib/gi18n.h>
+
+#include "approx/method.h"
+#include "doc/sources.h"
+
+#define DISTANCE_DIGITS 6
+
+BtOffer *
+bt_offer_ref (BtOffer *offer)
+{
+  return g_atomic_rc_box_acquire (offer);
+}
+
+static void
+clear_offer (gpointer data)
+{
+  BtOffer *offer = data;
+
+  g_free (offer->title);
+  bt_document_unref (offer->document);
+  g_free ((gpointer) offer->subject.shapes);
+  g_free ((gpointer) offer->subject.analyses);
+}
+
+void
+bt_offer_unref (BtOffer *offer)
+{
+  g_atomic_rc_box_release_full (offer, clear_offer);
+}
+
+/* Copies the title and the ids. */
+static void
+add_offer (GPtrArray *offers, BtDocument *document, const char *title, BtSubject subject)
+{
+  BtOffer *offer = g_atomic_rc_box_new (BtOffer);
+
+  subject.shapes = g_memdup2 (subject.shapes, subject.n_shapes * sizeof (BtId));
+  subject.analyses = g_memdup2 (subject.analyses, subject.n_analyses * sizeof (BtId));
+  *offer = (BtOffer){ g_strdup (title), bt_document_ref (document), subject };
+  g_ptr_array_add (offers, offer);
+}
+
+/* A new array of ids, in the document's order. A NULL selection stands for all. */
+static GArray *
+visible_shapes (const BtDocument *document, const BtSelection *selection)
+{
+  GArray *ids = g_array_new (FALSE, FALSE, sizeof (BtId));
+
+  for (int i = 0; i < document->n_shapes; i++)
+    if (!document->shapes[i]->hidden
+        && (!selection || bt_selection_has_shape (selection, document->shapes[i]->id)))
+      g_array_append_val (ids, document->shapes[i]->id);
+  return ids;
+}
+
+static char *
+name_result (const BtDocument *document, const BtAnalysis *analysis)
+{
+  const BtSettings *settings = &analysis->settings;
+  g_autoptr (GPtrArray) shapes = bt_analysis_shapes (document, analysis);
+  g_autofree char *distance =
+      bt_length_format (settings->distance, document->unit, DISTANCE_DIGITS);
+  g_autofree char *job =
+      settings->method->job == BT_JOB_OFFSET ? g_strdup_printf (_("Offset by %s"), distance)
+                                             : g_strdup (bt_job_title (settings->method->job));
+  g_autofree char *source =
+      shapes->len == 1
+          ? g_strdup (((BtShape *) shapes->pdata[0])->name)
+          : g_strdup_printf (ngettext ("%u shape", "%u shapes", shapes->len), shapes->len);
+
+  return g_strdup_printf ("%s · %s", job, source);
+}
+
+GPtrArray *
+bt_list_offers (BtDocument *document, const BtSelection *selection, BtId analysis, guint *preferred)
+{
+  GPtrArray *offers = g_ptr_array_new_with_free_func ((GDestroyNotify) bt_offer_unref);
+  g_autoptr (GArray) all = visible_shapes (document, NULL);
+  g_autoptr (GArray) selected = visible_shapes (document, selection);
+  g_autoptr (GArray) shown = g_array_new (FALSE, FALSE, sizeof (BtId));
+
+  add_offer (offers, document, _("Drawing"), (BtSubject){ all->len, (BtId *) all->data });
+  if (selected->len)
+    add_offer (offers, document,
+               _("Selection"), (BtSubject){ selected->len, (BtId *) selected->data });
+  *preferred = offers->len - 1;
+
+  for (int i = 0; i < document->n_analyses; i++)
+    {
+      const BtAnalysis *each = document->analyses[i];
+      g_autofree char *title = name_result (document, each);
+
+      if (each->id == analysis)
+        *preferred = offers->len;
+      if (each->show & BT_SHOW_RESULT)
+        g_array_append_val (shown, each->id);
+      add_offer (offers, document, title, (BtSubject){ .n_analyses = 1, .analyses = &each->id });
+    }
+  if (shown->len)
+    add_offer (offers, document,
+               _("Drawing with Its Results"),
+                  (BtSubject){ all->len, (BtId *) all->data, shown->len, (BtId *) shown->data });
+  return offers;
+}
+
+gboolean
+bt_offer_needs_tolerance (const BtOffer *offer)
+{
+  for (int i = 0; i < offer->subject.n_analyses; i++)
+    if (bt_document_analysis (offer->document, offer->subject.analyses[i])->settings.pieces)
+      return TRUE;
+  return offer->subject.n_shapes > 0;
+}
