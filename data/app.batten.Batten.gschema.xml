@@ -64,5 +64,13 @@
       <default>[]</default>
       <summary>URIs of the files last opened or saved, the newest first</summary>
     </key>
+    <key name="export-format" type="s">
+      <default>"svg"</default>
+      <summary>Format last chosen for export</summary>
+    </key>
+    <key name="export-options" type="a{sv}">
+      <default>{}</default>
+      <summary>Options last chosen for export, by name</summary>
+    </key>
   </schema>
 </schemalist>

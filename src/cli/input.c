@@ -66,7 +66,7 @@ read_path_data (const char *data, GError **error)
     return document_of (
         &(BtShape){ .name = _("Path"), .n_paths = paths->len, .paths = (BtPath **) paths->pdata });
   if (paths)
-    g_set_error (error, BT_ERROR, BT_ERROR_INVALID, _("The data draws nothing"));
+    bt_fail (error, BT_ERROR_INVALID, _("The data draws nothing"));
   g_prefix_error (error, "--path: ");
   return NULL;
 }

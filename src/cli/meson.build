@@ -10,5 +10,5 @@ batten_cli = executable(
     'request.c',
   ),
   dependencies: [core_dep, dependency('gio-unix-2.0', include_type: 'system')],
-  build_by_default: false,
+  install: true,
 )

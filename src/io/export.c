@@ -55,10 +55,7 @@ foresee_bounds (const BtDocument *document, const BtSubject *subject)
       const BtAnalysis *analysis = bt_document_analysis (document, subject->analyses[i]);
       const BtSettings *settings = &analysis->settings;
       g_autoptr (GPtrArray) shapes = bt_analysis_shapes (document, analysis);
-      double step = settings->step > 0 ? settings->step : fabs (settings->distance);
-      double margin = settings->method->job == BT_JOB_OFFSET
-                          ? fabs (settings->distance) + (settings->passes - 1) * step
-                          : 0;
+      double margin = fabs (bt_settings_distance (settings, settings->passes - 1));
 
       for (guint j = 0; j < shapes->len; j++)
         bounds = bt_box_union (bounds, bt_box_grow (bt_shape_bounds (shapes->pdata[j]), margin));
@@ -72,15 +69,11 @@ reserve_for (const Job *job, double tolerance)
   return job->writer->reserve ? job->writer->reserve (job->options, tolerance, job->bounds) : 0;
 }
 
-static gboolean
-refuse_rounding (double rounding, double tolerance, GError **error)
-{
-  g_set_error (error, BT_ERROR, BT_ERROR_TOLERANCE,
-               _("This format can’t keep a tolerance of %g mm at coordinates of this size: "
+static gboolean refuse_rounding (double rounding, double tolerance, GError **error) return bt_fail (
+    error, BT_ERROR_TOLERANCE,
+    _("This format can’t keep a tolerance of %g mm at coordinates of this size: "
                  "rounding its numbers takes up to %.2g mm"),
-                  tolerance, rounding);
-  return FALSE;
-}
+       tolerance, rounding);
 
 /* What rounding leaves of a tolerance. */
 static gboolean

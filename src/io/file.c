@@ -25,9 +25,9 @@ bt_file_display_name (GFile *file)
 static GBytes *
 refuse_size (const char *name, GError **error)
 {
-  g_set_error (error, BT_ERROR, BT_ERROR_LIMIT,
-               _("%s: The file is larger than the limit of %d MB"), name,
-                  (int) (BT_MAX_FILE_BYTES >> 20));
+  bt_fail (error, BT_ERROR_LIMIT,
+           _("%s: The file is larger than the limit of %d MB"), name,
+              (int) (BT_MAX_FILE_BYTES >> 20));
   return NULL;
 }
 

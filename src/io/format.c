@@ -106,9 +106,9 @@ read_unknown (GBytes *bytes, const BtReadOptions *options, BtReadReport *report,
   BtDocument *document = points.read (bytes, options, report, &failure);
 
   if (g_error_matches (failure, BT_ERROR, BT_ERROR_INVALID))
-    g_set_error (error, BT_ERROR, BT_ERROR_INVALID,
-                 _("This is no Batten drawing, SVG, DXF or curve JSON. As a point list: %s"),
-                    failure->message);
+    bt_fail (error, BT_ERROR_INVALID,
+             _("This is no Batten drawing, SVG, DXF or curve JSON. As a point list: %s"),
+                failure->message);
   else if (failure)
     g_propagate_error (error, g_steal_pointer (&failure));
   return document;
@@ -119,12 +119,12 @@ read_as (const BtFormat *format, GBytes *bytes, const BtReadOptions *options, Bt
          GError **error)
 {
   if (g_bytes_get_size (bytes) == 0)
-    g_set_error (error, BT_ERROR, BT_ERROR_INVALID, _("The file is empty"));
+    bt_fail (error, BT_ERROR_INVALID, _("The file is empty"));
   else if (!format)
     return read_unknown (bytes, options, report, error);
   else if (!format->read)
-    g_set_error (error, BT_ERROR, BT_ERROR_INVALID,
-                 _("Batten writes %s, but doesn’t open it"), _(format->title));
+    bt_fail (error, BT_ERROR_INVALID,
+             _("Batten writes %s, but doesn’t open it"), _(format->title));
   else
     return format->read (bytes, options, report, error);
   return NULL;

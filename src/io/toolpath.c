@@ -37,13 +37,6 @@ typedef struct
   double words[N_LETTERS]; /* of the block; NAN where absent */
 } Machine;
 
-static gboolean
-refuse (GError **error, const char *message)
-{
-  g_set_error_literal (error, BT_ERROR, BT_ERROR_INVALID, message);
-  return FALSE;
-}
-
 static double
 word_or (const Machine *machine, char letter, double absent)
 {
@@ -63,11 +56,11 @@ strip_line (const char *line, gsize length, char *block, GError **error)
     else if (!g_ascii_isspace (line[i]))
       {
         if (n == MAX_BLOCK_LENGTH)
-          return refuse (error, _("The line is too long"));
+          return bt_fail (error, BT_ERROR_INVALID, _("The line is too long"));
         block[n++] = g_ascii_isgraph (line[i]) ? g_ascii_toupper (line[i]) : '?';
       }
   block[n] = '\0';
-  return !in_comment || refuse (error, _("A comment isn’t closed"));
+  return !in_comment || bt_fail (error, BT_ERROR_INVALID, _("A comment isn’t closed"));
 }
 
 static gboolean
@@ -106,11 +99,7 @@ parse_block (Machine *machine, const char *block, GError **error)
       value = g_ascii_strtod (digits, &end);
       if (!length || *end || fabs (value) >= pow (10, BT_GCODE_DIGITS)
           || !take_word (machine, *block, value))
-        {
-          g_set_error (error, BT_ERROR, BT_ERROR_INVALID,
-                       _("“%c%s” isn’t expected here"), *block, digits);
-          return FALSE;
-        }
+        return bt_fail (error, BT_ERROR_INVALID, _("“%c%s” isn’t expected here"), *block, digits);
       block += 1 + length;
     }
   return TRUE;
@@ -128,9 +117,10 @@ find_bulge (const Machine *machine, BtVec end, double *bulge, GError **error)
   if (sweep * move.turn < 0)
     sweep += move.turn * 2 * G_PI;
   if (isnan (seen))
-    return refuse (error, _("The ends of the arc aren’t equally far from its centre"));
+    return bt_fail (error, BT_ERROR_INVALID,
+                    _("The ends of the arc aren’t equally far from its centre"));
   if (fabs (seen - sweep) > G_PI || fabs (sweep) >= 2 * G_PI)
-    return refuse (error, _("The arc could be taken for a full circle"));
+    return bt_fail (error, BT_ERROR_INVALID, _("The arc could be taken for a full circle"));
   *bulge = bt_bulge_of_sweep (sweep);
   return TRUE;
 }
@@ -172,9 +162,9 @@ run_block (Machine *machine, GError **error)
   if (isnan (word_or (machine, 'X', word_or (machine, 'Y', word_or (machine, 'Z', NAN)))))
     return TRUE;
   if (machine->motion == NO_MOTION)
-    return refuse (error, _("The move has no G0, G1, G2 or G3"));
+    return bt_fail (error, BT_ERROR_INVALID, _("The move has no G0, G1, G2 or G3"));
   if (!move.rapid && machine->feed <= 0)
-    return refuse (error, _("The move has no feed"));
+    return bt_fail (error, BT_ERROR_INVALID, _("The move has no feed"));
   if (machine->motion >= CODE_CLOCKWISE && !find_bulge (machine, end, &move.bulge, error))
     return FALSE;
   record (machine, &move, z);

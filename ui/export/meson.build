@@ -1,1 +1,1 @@
-app_resources += gnome.compile_resources('export-resources', 'export.gresource.xml', c_name: 'bt_export')
+app_resources += gnome.compile_resources('export-resources', 'gresource.xml', c_name: 'bt_export')

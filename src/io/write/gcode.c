@@ -283,18 +283,12 @@ write_gcode (const BtDrawing *drawing, const BtWriteOptions *options, BtOutput *
   };
 
   if (decimals < 0 || program.mover.slack <= pow (10, -decimals))
-    {
-      g_set_error (error, BT_ERROR, BT_ERROR_TOLERANCE,
-                   _("The coordinates are too large for the eight digits of G-code"));
-      return FALSE;
-    }
+    return bt_fail (error, BT_ERROR_TOLERANCE,
+                    _("The coordinates are too large for the eight digits of G-code"));
   open_program (&program);
   if (!put_cuts (&program, drawing))
-    {
-      g_set_error (error, BT_ERROR, BT_ERROR_LIMIT,
-                   _("The program would have more than the limit of 5,000,000 moves"));
-      return FALSE;
-    }
+    return bt_fail (error, BT_ERROR_LIMIT,
+                    _("The program would have more than the limit of 5,000,000 moves"));
   if (is_router (&program))
     put_line (&program, "M5");
   put_line (&program, "M2");

@@ -39,13 +39,6 @@ bt_write_options_default (void)
   };
 }
 
-static gboolean
-refuse (GError **error, const char *message)
-{
-  g_set_error_literal (error, BT_ERROR, BT_ERROR_SETTING, message);
-  return FALSE;
-}
-
 gboolean
 bt_write_options_check (const BtWriteOptions *options, GError **error)
 {
@@ -68,17 +61,14 @@ bt_write_options_check (const BtWriteOptions *options, GError **error)
 
   for (gsize i = 0; i < G_N_ELEMENTS (ranges); i++)
     if (!(ranges[i].value >= ranges[i].least && ranges[i].value <= ranges[i].most))
-      {
-        g_set_error (error, BT_ERROR, BT_ERROR_SETTING,
-                     _("%s: %.9g isn’t from %.9g to %.9g"), ranges[i].name, ranges[i].value,
-                        ranges[i].least, ranges[i].most);
-        return FALSE;
-      }
+      return bt_fail (error, BT_ERROR_SETTING,
+                      _("%s: %.9g isn’t from %.9g to %.9g"), ranges[i].name, ranges[i].value,
+                         ranges[i].least, ranges[i].most);
   if (!(options->tolerance > 0 && isfinite (options->tolerance)))
-    return refuse (error, _("The tolerance must be above 0"));
+    return bt_fail (error, BT_ERROR_SETTING, _("The tolerance must be above 0"));
   if (options->unit == BT_UNIT_PX)
-    return refuse (error, _("Files are written in millimetres or inches"));
+    return bt_fail (error, BT_ERROR_SETTING, _("Files are written in millimetres or inches"));
   if (options->dxf_version == BT_DXF_R12 && options->dxf_curves == BT_DXF_NURBS)
-    return refuse (error, _("DXF R12 can’t hold NURBS; R2000 can"));
+    return bt_fail (error, BT_ERROR_SETTING, _("DXF R12 can’t hold NURBS; R2000 can"));
   return TRUE;
 }

@@ -187,7 +187,7 @@ page_round (BtBox content, double stroke)
                   { ceil (page.max.x * scale) / scale, ceil (page.max.y * scale) / scale } };
 }
 
-/* The origin attribute lets Batten put the page back where it was. */
+/* The origin attribute tells Batten to keep the coordinates, wherever the page is. */
 static void
 open_page (Pen *pen, BtBox bounds)
 {
@@ -197,9 +197,9 @@ open_page (Pen *pen, BtBox bounds)
   BtVec size = bt_box_size (page);
 
   g_string_append (pen->text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-  put_number (pen, "<svg xmlns=\"http://www.w3.org/2000/svg\" data-batten-origin=\"", page.min.x);
-  put_number (pen, " ", page.min.y);
-  put_number (pen, "\"\n     width=\"", size.x);
+  g_string_append (pen->text,
+                   "<svg xmlns=\"http://www.w3.org/2000/svg\" data-batten-origin=\"user\"");
+  put_number (pen, "\n     width=\"", size.x);
   put_number (pen, "mm\" height=\"", size.y);
   put_point (pen, "mm\" viewBox=\"", bt_vec (page.min.x, page.max.y));
   put_number (pen, " ", size.x);
