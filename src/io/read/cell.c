@@ -177,3 +177,17 @@ bt_cell_marks (const char *cell)
   return (bt_cell_number (cell, BT_DECIMAL_POINT, &number, NULL) ? BT_DECIMAL_POINT : 0)
          | (bt_cell_number (cell, BT_DECIMAL_COMMA, &number, NULL) ? BT_DECIMAL_COMMA : 0);
 }
+
+gboolean
+bt_cell_is_value (const char *cell)
+{
+  static const char *const failures[] = {
+    "nan", "inf", "infinity", "#n/a", "#ref!", "#div/0!", "#value!", "#num!", "#name?",
+  };
+  const char *word = cell + (*cell == '-' || *cell == '+');
+
+  for (gsize i = 0; i < G_N_ELEMENTS (failures); i++)
+    if (g_ascii_strcasecmp (word, failures[i]) == 0)
+      return TRUE;
+  return bt_cell_marks (cell) != 0;
+}

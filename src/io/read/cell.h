@@ -27,5 +27,8 @@ gboolean bt_cell_number (const char *cell, BtDecimalMark mark, double *number, d
 /* The marks with which the cell is a number: both for "12", and also for "1,234". 0 for text. */
 BtDecimalMark bt_cell_marks (const char *cell);
 
+/* Whether the cell is a number, or what programs write for one that they failed to compute. */
+gboolean bt_cell_is_value (const char *cell);
+
 /* The millimetres in a unit such as "mm" or "inches", or 0. */
 double bt_unit_by_name (const char *name);

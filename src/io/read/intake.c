@@ -4,17 +4,6 @@
 #include <glib/gi18n.h>
 
 gboolean
-bt_malformed (GError **error, const char *format, ...)
-{
-  va_list arguments;
-
-  va_start (arguments, format);
-  g_propagate_error (error, g_error_new_valist (BT_ERROR, BT_ERROR_INVALID, format, arguments));
-  va_end (arguments);
-  return FALSE;
-}
-
-gboolean
 bt_fail_at_line (GError **error, int line)
 {
   g_prefix_error (error, _("Line %d: "), line);

@@ -78,7 +78,7 @@ gboolean bt_coordinates_check (BtVec point, GError **error);
 BtAffine bt_turn_by_degrees (double degrees);
 
 /* Sets a BT_ERROR_INVALID and returns FALSE. */
-gboolean bt_malformed (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
+#define bt_malformed(error, ...) bt_fail ((error), BT_ERROR_INVALID, __VA_ARGS__)
 
 /* Puts the line before the message of an error that is set, and returns FALSE. */
 gboolean bt_fail_at_line (GError **error, int line);

@@ -167,7 +167,7 @@ add_arc (Parser *parser, const double *a, GError **error)
   double bulge = cosine_squared > DIAMETER_ROUNDING ? sine / (1 + sqrt (cosine_squared)) : 1;
 
   bulge = (a[3] != 0 ? 1 / bulge : bulge) * (a[4] != 0 ? 1 : -1);
-  if (!bt_coordinates_check (bt_vec (sine, bulge), error))
+  if (!bt_segment_check (&(BtSegment){ BT_SEGMENT_ARC, 1, 2, unit_ends, .bulge = bulge }, error))
     return FALSE;
 
   if (radii.x == radii.y || bulge == 0)

@@ -127,7 +127,7 @@ read_row (Reader *reader, const BtRows *rows, GError **error)
   const char *x = bt_rows_cell (rows, layout->columns[0]),
              *y = bt_rows_cell (rows, layout->columns[1]);
 
-  if (rows->line >= layout->first_line && (bt_cell_marks (x) || bt_cell_marks (y)))
+  if (rows->line >= layout->first_line && (bt_cell_is_value (x) || bt_cell_is_value (y)))
     {
       if (reader->stray_line == 0)
         return read_point (reader, rows, error) || bt_fail_at_line (error, rows->line);

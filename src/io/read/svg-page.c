@@ -136,7 +136,7 @@ bt_svg_page_init (BtSvgPage *page, const BtSvgTree *tree, BtIntake *intake, GErr
                                                   bt_svg_attribute (root, "preserveAspectRatio"))
                            : bt_affine_scaling (pixel, pixel);
   page->map = bt_affine_then (page->map, (BtAffine){ 1, 0, 0, -1, 0, size.y });
-  page->own = g_strcmp0 (bt_svg_attribute (root, "data-batten-origin"), "user") == 0;
+  page->own = bt_svg_attribute (root, "data-batten-origin") != NULL;
   if (page->own)
     page->map.x0 = page->map.y0 = 0;
   page->metrics = (BtSvgMetrics){

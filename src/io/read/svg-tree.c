@@ -294,7 +294,8 @@ on_error (void *context, XmlError *problem)
   if (problem->code == XML_ERR_DOCUMENT_EMPTY)
     bt_malformed (&error, _("this is not SVG: it doesn’t start with an element"));
   else if (problem->code == XML_ERR_ENTITY_LOOP)
-    bt_malformed (&error, _("entities refer to themselves, or multiply past the limit"));
+    bt_fail (&error, BT_ERROR_LIMIT,
+             _("entities refer to themselves, or multiply past the limit"));
   else if (input && input->cur >= input->end)
     bt_malformed (&error, _("the file is cut short (%s)"), message);
   else

@@ -44,14 +44,15 @@ row_length (const char *row)
   return line;
 }
 
+/* "#" alone heads a column of row numbers. */
 static gboolean
-is_comment (const char *row)
+is_comment (const BtRows *rows)
 {
-  row += strspn (row, " \t");
-  return (*row == '#' && !strchr (",;\t", row[1]) && !g_str_has_prefix (row, "#N/A")
-          && !g_str_has_prefix (row, "#REF") && !g_str_has_prefix (row, "#DIV")
-          && !g_str_has_prefix (row, "#VALUE") && !g_str_has_prefix (row, "#NUM"))
-         || *row == '%' || g_str_has_prefix (row, "//");
+  const char *first = bt_rows_cell (rows, 0);
+
+  if (*first == '#')
+    return first[1] ? !bt_cell_is_value (first) : strcmp (rows->delimiter, BT_ANY_SPACE) == 0;
+  return *first == '%' || g_str_has_prefix (first, "//");
 }
 
 gboolean
@@ -67,10 +68,9 @@ bt_rows_next (BtRows *rows)
       rows->cursor += *rows->cursor == '\r';
       rows->cursor += *rows->cursor == '\n';
       rows->line++;
-      if (is_comment (rows->buffer->str))
-        continue;
+
       bt_row_split (rows->buffer->str, rows->delimiter, rows->cells);
-      if (rows->cells->len > 0)
+      if (rows->cells->len > 0 && !is_comment (rows))
         return TRUE;
     }
   return FALSE;
@@ -88,7 +88,7 @@ count_numbers (const BtRows *rows)
   int count = 0;
 
   for (guint i = 0; i < rows->cells->len; i++)
-    count += bt_cell_marks (rows->cells->pdata[i]) != 0;
+    count += bt_cell_is_value (rows->cells->pdata[i]);
   return count;
 }
 
@@ -223,7 +223,7 @@ choose_columns (BtTableLayout *layout, const BtRows *rows, gboolean has_index)
   int n_found = 0;
 
   for (guint i = has_index && count_numbers (rows) > 2; i < rows->cells->len && n_found < 2; i++)
-    if (bt_cell_marks (rows->cells->pdata[i]))
+    if (bt_cell_is_value (rows->cells->pdata[i]))
       layout->columns[n_found++] = i;
 }
 
@@ -232,8 +232,8 @@ static gboolean
 starts_points (const BtTableLayout *layout, const BtRows *rows, int widest_numbers)
 {
   if (layout->header_line > 0)
-    return bt_cell_marks (bt_rows_cell (rows, layout->columns[0]))
-           || bt_cell_marks (bt_rows_cell (rows, layout->columns[1]));
+    return bt_cell_is_value (bt_rows_cell (rows, layout->columns[0]))
+           || bt_cell_is_value (bt_rows_cell (rows, layout->columns[1]));
   return count_numbers (rows) >= 2
          && ((int) rows->cells->len <= widest_numbers
              || count_numbers (rows) == (int) rows->cells->len);
