@@ -69,11 +69,14 @@ reserve_for (const Job *job, double tolerance)
   return job->writer->reserve ? job->writer->reserve (job->options, tolerance, job->bounds) : 0;
 }
 
-static gboolean refuse_rounding (double rounding, double tolerance, GError **error) return bt_fail (
-    error, BT_ERROR_TOLERANCE,
-    _("This format can’t keep a tolerance of %g mm at coordinates of this size: "
+static gboolean
+refuse_rounding (double rounding, double tolerance, GError **error)
+{
+  return bt_fail (error, BT_ERROR_TOLERANCE,
+                  _("This format can’t keep a tolerance of %g mm at coordinates of this size: "
                  "rounding its numbers takes up to %.2g mm"),
-       tolerance, rounding);
+                     tolerance, rounding);
+}
 
 /* What rounding leaves of a tolerance. */
 static gboolean
