@@ -32,4 +32,5 @@ endforeach
 subdir('cli')
 subdir('app')
 subdir('data')
+subdir('fuzz')
 subdir('benchmarks')
