@@ -1,11 +1,18 @@
 render_sources += files(
+  'along.c',
+  'course.c',
   'csv.c',
   'draw.c',
+  'figure.c',
   'frame.c',
   'ink.c',
   'legend.c',
+  'loupe.c',
   'plot.c',
   'readout.c',
   'series.c',
+  'studies.c',
+  'subject.c',
+  'table.c',
   'ticks.c',
 )

@@ -1,0 +1,120 @@
+/* Plots a sweep of tolerances, and a measurement of orders. */
+#include "render/plot/studies.h"
+
+#include <glib/gi18n.h>
+
+/* The factor by which the x axis goes past the ends of a sweep, so that their dots are whole. */
+#define SWEEP_MARGIN 1.25
+
+static BtPlotSeriesFlags
+flags_of (const BtSubject *subject, const BtMethod *method)
+{
+  return BT_SERIES_DOTS
+         | (method == subject->outcome->analysis->settings.method ? BT_SERIES_BOLD : 0);
+}
+
+static void
+add_sweep_line (BtPlot *plot, const BtSubject *subject, const BtSweepLine *line, int colour,
+                BtCost cost)
+{
+  g_autofree char *label = bt_method_label (&line->settings);
+  BtVec points[BT_MAX_SWEEP_POINTS];
+
+  for (int i = 0; i < line->n_points; i++)
+    {
+      const BtSweepPoint *point = &line->points[line->n_points - 1 - i];
+
+      points[i] = bt_vec (bt_subject_length (subject, point->tolerance),
+                          cost == BT_COST_PIECES ? point->pieces : point->numbers);
+    }
+  bt_plot_add_series (plot,
+                      &(BtPlotSeries){ label, colour, flags_of (subject, line->settings.method),
+                                       line->n_points, points, .tag = line->settings.method });
+}
+
+static void
+mark_current (BtPlot *plot, const BtSubject *subject, BtCost cost)
+{
+  const BtOutcome *outcome = subject->outcome;
+  BtCallout callout = { .colour = BT_SERIES_INK };
+  g_autofree char *label = bt_subject_format_length (subject, bt_subject_band (subject));
+
+  if (bt_subject_lack (subject) || !(bt_subject_band (subject) > 0))
+    return;
+  callout.point.x = bt_subject_length (subject, bt_subject_band (subject));
+  for (int i = 0; i < outcome->n_parts; i++)
+    callout.point.y += cost == BT_COST_PIECES ? outcome->parts[i]->result->pieces
+                                              : bt_result_numbers (outcome->parts[i]->result);
+  bt_plot_add_rule (plot, callout.point.x, label);
+  bt_plot_add_callout (plot, &callout);
+}
+
+BtPlot *
+bt_trade_off_plot_new (const BtSubject *subject, const BtSweep *sweep, BtCost cost)
+{
+  BtAxis x = bt_subject_axis (subject, _("Tolerance"), BT_SCALE_LOGARITHMIC, 0);
+  BtAxis y = { cost == BT_COST_PIECES ? _("Pieces")
+                                      : _("Stored numbers"), NULL, BT_SCALE_LOGARITHMIC };
+  BtPlot *plot = bt_plot_new (&x, &y);
+
+  for (guint i = 0; i < sweep->lines->len; i++)
+    add_sweep_line (plot, subject, &g_array_index (sweep->lines, BtSweepLine, i), i, cost);
+  mark_current (plot, subject, cost);
+  bt_plot_fit (plot);
+
+  /* The whole ladder from the start, so that the axis holds still while the lines grow. */
+  plot->range.min.x =
+      bt_subject_length (subject, sweep->tolerances[sweep->n_tolerances - 1]) / SWEEP_MARGIN;
+  plot->range.max.x = bt_subject_length (subject, sweep->tolerances[0]) * SWEEP_MARGIN;
+  return plot;
+}
+
+static char *
+order_label (const BtConvergence *line)
+{
+  g_autofree char *method = bt_method_label (&line->settings);
+
+  if (line->exact)
+    return g_strdup_printf (_("%s: exact"), method);
+  if (isnan (line->order))
+    return g_strdup_printf (_("%s: not measurable, theory %d"), method, line->theory);
+  return g_strdup_printf (_("%s: order %.1f, theory %d"), method, line->order, line->theory);
+}
+
+/* The theory's slope, through the point of the shortest piece. */
+static void
+add_theory (BtPlot *plot, const BtVec *points, int n_points, int order, int colour)
+{
+  double longest = points[n_points - 1].x;
+  BtVec ends[] = { points[0], { longest, points[0].y * pow (longest / points[0].x, order) } };
+
+  bt_plot_add_series (plot, &(BtPlotSeries){ NULL, colour, BT_SERIES_GUIDE, 2, ends });
+}
+
+static void
+add_convergence (BtPlot *plot, const BtSubject *subject, const BtConvergence *line, int colour)
+{
+  g_autofree char *label = order_label (line);
+  BtVec points[BT_CONVERGENCE_STEPS];
+
+  for (int i = 0; i < line->n_points; i++)
+    points[i] = bt_vec_scale (line->points[line->n_points - 1 - i], bt_subject_length (subject, 1));
+  if (line->n_points >= 2)
+    add_theory (plot, points, line->n_points, line->theory, colour);
+  bt_plot_add_series (plot,
+                      &(BtPlotSeries){ label, colour, flags_of (subject, line->settings.method),
+                                       line->n_points, points, .tag = line->settings.method });
+}
+
+BtPlot *
+bt_convergence_plot_new (const BtSubject *subject, const GArray *lines)
+{
+  BtAxis x = bt_subject_axis (subject, _("Length of a piece"), BT_SCALE_LOGARITHMIC, 0);
+  BtAxis y = bt_subject_axis (subject, _("Error"), BT_SCALE_LOGARITHMIC, 0);
+  BtPlot *plot = bt_plot_new (&x, &y);
+
+  for (guint i = 0; i < lines->len; i++)
+    add_convergence (plot, subject, &g_array_index (lines, BtConvergence, i), i);
+  bt_plot_fit (plot);
+  return plot;
+}
