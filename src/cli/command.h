@@ -22,3 +22,5 @@ extern const BtCommand bt_arcs_command;
 extern const BtCommand bt_quads_command;
 extern const BtCommand bt_circle_command;
 extern const BtCommand bt_convert_command;
+extern const BtCommand bt_compare_command;
+extern const BtCommand bt_render_command;

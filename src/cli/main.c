@@ -12,7 +12,8 @@
 #define EXIT_USAGE 2
 
 static const BtCommand *const commands[] = {
-  &bt_offset_command, &bt_arcs_command, &bt_quads_command, &bt_circle_command, &bt_convert_command,
+  &bt_offset_command,  &bt_arcs_command,    &bt_quads_command,  &bt_circle_command,
+  &bt_convert_command, &bt_compare_command, &bt_render_command,
 };
 
 static const BtCommand *

@@ -5,6 +5,16 @@
 #define SHORT_RUN 0.01
 #define TIMED_RUNS 3
 
+BtSettings
+bt_settings_with_method (const BtSettings *settings, const BtMethod *method)
+{
+  BtSettings own = *settings;
+
+  own.method = method;
+  own.degree = method == settings->method ? settings->degree : 0;
+  return own;
+}
+
 GArray *
 bt_settings_for_each_method (const BtSettings *settings)
 {
@@ -12,10 +22,8 @@ bt_settings_for_each_method (const BtSettings *settings)
 
   for (const BtMethod *const *method = bt_methods (); *method; method++)
     {
-      BtSettings own = *settings;
+      BtSettings own = bt_settings_with_method (settings, *method);
 
-      own.method = *method;
-      own.degree = *method == settings->method ? settings->degree : 0;
       if ((*method)->job == settings->method->job)
         g_array_append_val (all, own);
     }

@@ -21,8 +21,10 @@ typedef struct
 /* Coordinates, weights, knots and bulges: what a file has to store. */
 gint64 bt_result_numbers (const BtResult *result);
 
-/* A new array with a BtSettings for each method of the settings' job, in the table's order. Only
- * the settings' own method keeps their degree. */
+/* The degree is kept only if the method is the same. */
+BtSettings bt_settings_with_method (const BtSettings *settings, const BtMethod *method);
+
+/* A new array with such a BtSettings for each method of the job, in the table's order. */
 GArray *bt_settings_for_each_method (const BtSettings *settings);
 
 /* A method that refuses, or is cancelled, says so in the trial. context may be NULL. */

@@ -1,7 +1,7 @@
 /* Tries every method at a ladder of tolerances. */
 #include "engine/sweep.h"
 
-#include "engine/compute.h"
+#include "doc/sources.h"
 
 /* The ladder runs between these shares of the size of a typical path: from an error that anyone
  * sees to one that no machine does. */
@@ -170,10 +170,11 @@ try_next_point (const BtSweep *sweep, BtSweepLine *line, const BtContext *contex
 BtSweep *
 bt_sweep_advance (const BtSweep *sweep, double seconds, const BtContext *context)
 {
-  BtSweep *next = g_atomic_rc_box_dup (sizeof (BtSweep), sweep);
+  BtSweep *next = g_atomic_rc_box_new (BtSweep);
   gint64 start = g_get_monotonic_time ();
   BtSweepLine *line;
 
+  *next = *sweep;
   g_array_ref (next->sources);
   next->lines = g_array_copy (sweep->lines);
   while ((line = next_line (next)) && try_next_point (next, line, context))

@@ -1,1 +1,15 @@
-app_sources += files()
+app_sources += files(
+  'compare-page.c',
+  'errand.c',
+  'figure-dialog.c',
+  'notice.c',
+  'overlays.c',
+  'picture.c',
+  'plot-page.c',
+  'plot-pane.c',
+  'plot-view-keys.c',
+  'plot-view-pointer.c',
+  'plot-view.c',
+  'saving.c',
+  'tuning.c',
+)

@@ -22,7 +22,7 @@ typedef enum
 typedef struct
 {
   BtPlot *plot;
-  const BtSubject *subject;
+  const BtTopic *topic;
   BtCloseUp close_up;
   double unit; /* in millimetres */
 } Plotter;
@@ -120,19 +120,19 @@ add_result (const Plotter *plotter, const BtCourse *course, const BtSettings *se
 static void
 add_results (const Plotter *plotter, const BtCourse *course, Quantity quantity)
 {
-  const BtSubject *subject = plotter->subject;
-  int n_overlays = bt_subject_n_overlays (subject);
+  const BtTopic *topic = plotter->topic;
+  int n_overlays = bt_topic_n_overlays (topic);
 
-  plotter->plot->joint_colour = bt_subject_colour (subject);
-  add_result (plotter, course, &subject->outcome->analysis->settings, quantity,
-              (BtPlotSeries){ .colour = bt_subject_colour (subject), .flags = BT_SERIES_FILLED });
+  plotter->plot->joint_colour = bt_topic_colour (topic);
+  add_result (plotter, course, &topic->outcome->analysis->settings, quantity,
+              (BtPlotSeries){ .colour = bt_topic_colour (topic), .flags = BT_SERIES_FILLED });
   for (int i = 0; i < n_overlays; i++)
     {
-      BtResult *result = g_ptr_array_index (subject->comparison, i);
+      BtResult *result = g_ptr_array_index (topic->comparison, i);
       g_autoptr (BtCourse) alongside = bt_course_alongside (course, result);
 
       add_result (plotter, alongside, &result->settings, quantity,
-                  (BtPlotSeries){ .colour = bt_subject_overlay_colour (subject, i),
+                  (BtPlotSeries){ .colour = bt_topic_overlay_colour (topic, i),
                                   .flags = BT_SERIES_DASHED });
     }
 }
@@ -154,13 +154,13 @@ add_joints (const Plotter *plotter, const BtCourse *course)
 }
 
 static Plotter
-start_plot (const BtSubject *subject, const BtCourse *course, BtCloseUp close_up, const BtAxis *y)
+start_plot (const BtTopic *topic, const BtCourse *course, BtCloseUp close_up, const BtAxis *y)
 {
   BtAxis x =
-      bt_subject_axis (subject, course->partial ? _("Arc length of the selection")
-                                                : _("Arc length"), BT_SCALE_LINEAR, BT_AXIS_TIGHT);
-  Plotter plotter = { bt_plot_new (&x, y), subject, close_up,
-                      bt_unit_millimetres (subject->document->unit) };
+      bt_topic_axis (topic, course->partial ? _("Arc length of the selection")
+                                            : _("Arc length"), BT_SCALE_LINEAR, BT_AXIS_TIGHT);
+  Plotter plotter = { bt_plot_new (&x, y), topic, close_up,
+                      bt_unit_millimetres (topic->document->unit) };
 
   add_joints (&plotter, course);
   return plotter;
@@ -172,7 +172,7 @@ add_worst (const Plotter *plotter, const BtCourse *course)
 {
   BtCallout callout = { .colour = BT_SERIES_WARNING };
   g_autofree char *text = NULL;
-  double most = NO_ERROR * bt_subject_band (plotter->subject);
+  double most = NO_ERROR * bt_topic_band (plotter->topic);
 
   for (guint i = 0; i < course->legs->len; i++)
     {
@@ -192,17 +192,17 @@ add_worst (const Plotter *plotter, const BtCourse *course)
   if (callout.point.y == 0)
     return;
   callout.point = bt_vec_scale (callout.point, 1 / plotter->unit);
-  callout.text = text = bt_subject_format_length (plotter->subject, most);
+  callout.text = text = bt_topic_format_length (plotter->topic, most);
   bt_plot_add_callout (plotter->plot, &callout);
 }
 
 BtPlot *
-bt_error_plot_new (const BtSubject *subject, const BtCourse *course, BtCloseUp close_up)
+bt_error_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp close_up)
 {
-  BtAxis y = bt_subject_axis (subject, _("Signed error"), BT_SCALE_LINEAR, BT_AXIS_SYMMETRIC);
-  Plotter plotter = start_plot (subject, course, close_up, &y);
-  g_autofree char *label = bt_subject_band_label (subject);
-  double band = bt_subject_length (subject, bt_subject_band (subject));
+  BtAxis y = bt_topic_axis (topic, _("Signed error"), BT_SCALE_LINEAR, BT_AXIS_SYMMETRIC);
+  Plotter plotter = start_plot (topic, course, close_up, &y);
+  g_autofree char *label = bt_topic_band_label (topic);
+  double band = bt_topic_length (topic, bt_topic_band (topic));
 
   add_results (&plotter, course, ERROR);
   add_worst (&plotter, course);
@@ -212,11 +212,11 @@ bt_error_plot_new (const BtSubject *subject, const BtCourse *course, BtCloseUp c
 }
 
 BtPlot *
-bt_curvature_plot_new (const BtSubject *subject, const BtCourse *course, BtCloseUp close_up)
+bt_curvature_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp close_up)
 {
-  g_autofree char *unit = g_strconcat ("1/", bt_unit_names[subject->document->unit], NULL);
+  g_autofree char *unit = g_strconcat ("1/", bt_unit_names[topic->document->unit], NULL);
   BtAxis y = { _("Curvature"), unit, BT_SCALE_LINEAR, BT_AXIS_WITH_ZERO | BT_AXIS_ROBUST };
-  Plotter plotter = start_plot (subject, course, close_up, &y);
+  Plotter plotter = start_plot (topic, course, close_up, &y);
   BtPlotSeries source = { _("Source"), BT_SERIES_INK, BT_SERIES_FILLED };
 
   plotter.plot->joint_colour = BT_SERIES_INK;
@@ -224,7 +224,7 @@ bt_curvature_plot_new (const BtSubject *subject, const BtCourse *course, BtClose
     {
       add_results (&plotter, course, RESULT_CURVATURE);
       source.flags = BT_SERIES_THIN;
-      if (subject->outcome->analysis->settings.method->job == BT_JOB_OFFSET)
+      if (topic->outcome->analysis->settings.method->job == BT_JOB_OFFSET)
         source.label = _("Exact offset");
     }
   add_course (&plotter, course, TRUE_CURVATURE, source);

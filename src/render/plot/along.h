@@ -2,7 +2,7 @@
 #pragma once
 
 #include "render/plot/course.h"
-#include "render/plot/subject.h"
+#include "render/plot/topic.h"
 
 /* The part of a course that is being looked at closely, in millimetres, and gets more samples.
  * All zero for none. */
@@ -11,9 +11,8 @@ typedef struct
   double from, to;
 } BtCloseUp;
 
-/* The signed error in the tolerance band, for a course of the subject's outcome. */
-BtPlot *bt_error_plot_new (const BtSubject *subject, const BtCourse *course, BtCloseUp close_up);
+/* The signed error in the tolerance band, for a course of the topic's outcome. */
+BtPlot *bt_error_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp close_up);
 
 /* The curvature of the true curve and of the result, or, for a course of shapes, theirs. */
-BtPlot *bt_curvature_plot_new (const BtSubject *subject, const BtCourse *course,
-                               BtCloseUp close_up);
+BtPlot *bt_curvature_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp close_up);

@@ -42,12 +42,12 @@ static const struct
 };
 
 int
-bt_figure_format_of_filename (const char *filename)
+bt_ending_index (const char *const *names, const char *filename)
 {
   const char *dot = strrchr (filename, '.');
   g_autofree char *ending = g_ascii_strdown (dot ? dot + 1 : "", -1);
 
-  return bt_name_index (bt_figure_format_names, ending);
+  return bt_name_index (names, ending);
 }
 
 static double

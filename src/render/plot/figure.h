@@ -44,8 +44,8 @@ typedef struct
   BtVec size; /* in pixels; a side that is 0 is the style's */
 } BtFigure;
 
-/* The format that a file's ending stands for, in any case, or -1. */
-int bt_figure_format_of_filename (const char *filename);
+/* The index in a list of names of a file's ending, which may be in any case; or -1. */
+int bt_ending_index (const char *const *names, const char *filename);
 
 /* In pixels, with the style's sides filled in. */
 BtVec bt_figure_size (const BtFigure *figure);

@@ -26,7 +26,7 @@
 typedef struct
 {
   BtPlot *plot;
-  const BtSubject *subject;
+  const BtTopic *topic;
   BtSample worst;
   double half_height; /* in millimetres */
 } Loupe;
@@ -41,19 +41,19 @@ typedef struct
 } Curve;
 
 static const BtResult *
-worst_result (const BtSubject *subject)
+worst_result (const BtTopic *topic)
 {
-  return subject->outcome->parts[subject->outcome->worst_part]->result;
+  return topic->outcome->parts[topic->outcome->worst_part]->result;
 }
 
 static Loupe
-aim (const BtSubject *subject)
+aim (const BtTopic *topic)
 {
-  Loupe loupe = { NULL, subject, bt_sample_worst (worst_result (subject)) };
-  double least = LEAST_SHARE * bt_box_reach (subject->outcome->hull);
-  double error = subject->outcome->error;
+  Loupe loupe = { NULL, topic, bt_sample_worst (worst_result (topic)) };
+  double least = LEAST_SHARE * bt_box_reach (topic->outcome->hull);
+  double error = topic->outcome->error;
 
-  loupe.half_height = BANDS_SHOWN * bt_subject_band (subject);
+  loupe.half_height = BANDS_SHOWN * bt_topic_band (topic);
   if (error > least)
     loupe.half_height = fmin (loupe.half_height, ERRORS_SHOWN * error);
   loupe.half_height = fmax (loupe.half_height, least);
@@ -65,7 +65,7 @@ magnify (const Loupe *loupe, BtVec point)
 {
   return bt_vec_scale (
       bt_vec_in_frame (bt_vec_sub (point, loupe->worst.point), loupe->worst.tangent),
-      bt_subject_length (loupe->subject, 1));
+      bt_topic_length (loupe->topic, 1));
 }
 
 static BtVec
@@ -167,8 +167,7 @@ add_overlay (const Loupe *loupe, const BtResult *result, int colour)
 static void
 add_error (const Loupe *loupe)
 {
-  g_autofree char *length =
-      bt_subject_format_length (loupe->subject, loupe->subject->outcome->error);
+  g_autofree char *length = bt_topic_format_length (loupe->topic, loupe->topic->outcome->error);
   g_autofree char *text = g_strdup_printf (_("Error %s"), length);
 
   bt_plot_add_callout (loupe->plot, &(BtCallout){ text, magnify (loupe, loupe->worst.result_point),
@@ -176,27 +175,26 @@ add_error (const Loupe *loupe)
 }
 
 BtPlot *
-bt_loupe_plot_new (const BtSubject *subject)
+bt_loupe_plot_new (const BtTopic *topic)
 {
-  BtAxis x =
-      bt_subject_axis (subject, _("Along the curve from the worst point"), BT_SCALE_LINEAR, 0);
-  BtAxis y = bt_subject_axis (subject, _("Across the curve"), BT_SCALE_LINEAR, 0);
-  const BtResult *result = worst_result (subject);
+  BtAxis x = bt_topic_axis (topic, _("Along the curve from the worst point"), BT_SCALE_LINEAR, 0);
+  BtAxis y = bt_topic_axis (topic, _("Across the curve"), BT_SCALE_LINEAR, 0);
+  const BtResult *result = worst_result (topic);
   const BtResultPath *path = &result->paths[result->worst_path];
-  g_autofree char *band = bt_subject_band_label (subject);
-  Loupe loupe = aim (subject);
-  double half = bt_subject_length (subject, loupe.half_height);
+  g_autofree char *band = bt_topic_band_label (topic);
+  Loupe loupe = aim (topic);
+  double half = bt_topic_length (topic, loupe.half_height);
 
   loupe.plot = bt_plot_new (&x, &y);
   add_curve (&loupe, &(Curve){ &path->track, NULL, path->track.n_stretches, path->track.closed },
              loupe.worst.u,
              (BtPlotSeries){ _("True curve"), BT_SERIES_INK,
-                                .halo = bt_subject_length (subject, bt_subject_band (subject)) });
+                                .halo = bt_topic_length (topic, bt_topic_band (topic)) });
   add_path (&loupe, &result->settings, path->path, (BtPlace){ loupe.worst.piece, loupe.worst.t },
-            (BtPlotSeries){ .colour = bt_subject_colour (subject), .flags = BT_SERIES_BOLD });
-  for (int i = 0; i < bt_subject_n_overlays (subject); i++)
-    add_overlay (&loupe, g_ptr_array_index (subject->comparison, i),
-                 bt_subject_overlay_colour (subject, i));
+            (BtPlotSeries){ .colour = bt_topic_colour (topic), .flags = BT_SERIES_BOLD });
+  for (int i = 0; i < bt_topic_n_overlays (topic); i++)
+    add_overlay (&loupe, g_ptr_array_index (topic->comparison, i),
+                 bt_topic_overlay_colour (topic, i));
   add_error (&loupe);
   bt_plot_set_band (loupe.plot, 0, 0, band);
   bt_plot_fit_true_shape (loupe.plot, (BtBox){ { -half, -half }, { half, half } });
@@ -204,9 +202,9 @@ bt_loupe_plot_new (const BtSubject *subject)
 }
 
 BtBox
-bt_loupe_box (const BtSubject *subject)
+bt_loupe_box (const BtTopic *topic)
 {
-  Loupe loupe = aim (subject);
+  Loupe loupe = aim (topic);
 
   return bt_box_grow ((BtBox){ loupe.worst.point, loupe.worst.point }, 2 * loupe.half_height);
 }

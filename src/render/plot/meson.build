@@ -11,8 +11,9 @@ render_sources += files(
   'plot.c',
   'readout.c',
   'series.c',
+  'sheet.c',
   'studies.c',
-  'subject.c',
   'table.c',
   'ticks.c',
+  'topic.c',
 )

@@ -7,14 +7,14 @@
 #define SWEEP_MARGIN 1.25
 
 static BtPlotSeriesFlags
-flags_of (const BtSubject *subject, const BtMethod *method)
+flags_of (const BtTopic *topic, const BtMethod *method)
 {
   return BT_SERIES_DOTS
-         | (method == subject->outcome->analysis->settings.method ? BT_SERIES_BOLD : 0);
+         | (method == topic->outcome->analysis->settings.method ? BT_SERIES_BOLD : 0);
 }
 
 static void
-add_sweep_line (BtPlot *plot, const BtSubject *subject, const BtSweepLine *line, int colour,
+add_sweep_line (BtPlot *plot, const BtTopic *topic, const BtSweepLine *line, int colour,
                 BtCost cost)
 {
   g_autofree char *label = bt_method_label (&line->settings);
@@ -24,24 +24,24 @@ add_sweep_line (BtPlot *plot, const BtSubject *subject, const BtSweepLine *line,
     {
       const BtSweepPoint *point = &line->points[line->n_points - 1 - i];
 
-      points[i] = bt_vec (bt_subject_length (subject, point->tolerance),
+      points[i] = bt_vec (bt_topic_length (topic, point->tolerance),
                           cost == BT_COST_PIECES ? point->pieces : point->numbers);
     }
   bt_plot_add_series (plot,
-                      &(BtPlotSeries){ label, colour, flags_of (subject, line->settings.method),
+                      &(BtPlotSeries){ label, colour, flags_of (topic, line->settings.method),
                                        line->n_points, points, .tag = line->settings.method });
 }
 
 static void
-mark_current (BtPlot *plot, const BtSubject *subject, BtCost cost)
+mark_current (BtPlot *plot, const BtTopic *topic, BtCost cost)
 {
-  const BtOutcome *outcome = subject->outcome;
+  const BtOutcome *outcome = topic->outcome;
   BtCallout callout = { .colour = BT_SERIES_INK };
-  g_autofree char *label = bt_subject_format_length (subject, bt_subject_band (subject));
+  g_autofree char *label = bt_topic_format_length (topic, bt_topic_band (topic));
 
-  if (bt_subject_lack (subject) || !(bt_subject_band (subject) > 0))
+  if (bt_topic_lack (topic) || !(bt_topic_band (topic) > 0))
     return;
-  callout.point.x = bt_subject_length (subject, bt_subject_band (subject));
+  callout.point.x = bt_topic_length (topic, bt_topic_band (topic));
   for (int i = 0; i < outcome->n_parts; i++)
     callout.point.y += cost == BT_COST_PIECES ? outcome->parts[i]->result->pieces
                                               : bt_result_numbers (outcome->parts[i]->result);
@@ -50,22 +50,22 @@ mark_current (BtPlot *plot, const BtSubject *subject, BtCost cost)
 }
 
 BtPlot *
-bt_trade_off_plot_new (const BtSubject *subject, const BtSweep *sweep, BtCost cost)
+bt_trade_off_plot_new (const BtTopic *topic, const BtSweep *sweep, BtCost cost)
 {
-  BtAxis x = bt_subject_axis (subject, _("Tolerance"), BT_SCALE_LOGARITHMIC, 0);
+  BtAxis x = bt_topic_axis (topic, _("Tolerance"), BT_SCALE_LOGARITHMIC, 0);
   BtAxis y = { cost == BT_COST_PIECES ? _("Pieces")
                                       : _("Stored numbers"), NULL, BT_SCALE_LOGARITHMIC };
   BtPlot *plot = bt_plot_new (&x, &y);
 
   for (guint i = 0; i < sweep->lines->len; i++)
-    add_sweep_line (plot, subject, &g_array_index (sweep->lines, BtSweepLine, i), i, cost);
-  mark_current (plot, subject, cost);
+    add_sweep_line (plot, topic, &g_array_index (sweep->lines, BtSweepLine, i), i, cost);
+  mark_current (plot, topic, cost);
   bt_plot_fit (plot);
 
   /* The whole ladder from the start, so that the axis holds still while the lines grow. */
   plot->range.min.x =
-      bt_subject_length (subject, sweep->tolerances[sweep->n_tolerances - 1]) / SWEEP_MARGIN;
-  plot->range.max.x = bt_subject_length (subject, sweep->tolerances[0]) * SWEEP_MARGIN;
+      bt_topic_length (topic, sweep->tolerances[sweep->n_tolerances - 1]) / SWEEP_MARGIN;
+  plot->range.max.x = bt_topic_length (topic, sweep->tolerances[0]) * SWEEP_MARGIN;
   return plot;
 }
 
@@ -92,29 +92,29 @@ add_theory (BtPlot *plot, const BtVec *points, int n_points, int order, int colo
 }
 
 static void
-add_convergence (BtPlot *plot, const BtSubject *subject, const BtConvergence *line, int colour)
+add_convergence (BtPlot *plot, const BtTopic *topic, const BtConvergence *line, int colour)
 {
   g_autofree char *label = order_label (line);
   BtVec points[BT_CONVERGENCE_STEPS];
 
   for (int i = 0; i < line->n_points; i++)
-    points[i] = bt_vec_scale (line->points[line->n_points - 1 - i], bt_subject_length (subject, 1));
+    points[i] = bt_vec_scale (line->points[line->n_points - 1 - i], bt_topic_length (topic, 1));
   if (line->n_points >= 2)
     add_theory (plot, points, line->n_points, line->theory, colour);
   bt_plot_add_series (plot,
-                      &(BtPlotSeries){ label, colour, flags_of (subject, line->settings.method),
+                      &(BtPlotSeries){ label, colour, flags_of (topic, line->settings.method),
                                        line->n_points, points, .tag = line->settings.method });
 }
 
 BtPlot *
-bt_convergence_plot_new (const BtSubject *subject, const GArray *lines)
+bt_convergence_plot_new (const BtTopic *topic, const GArray *lines)
 {
-  BtAxis x = bt_subject_axis (subject, _("Length of a piece"), BT_SCALE_LOGARITHMIC, 0);
-  BtAxis y = bt_subject_axis (subject, _("Error"), BT_SCALE_LOGARITHMIC, 0);
+  BtAxis x = bt_topic_axis (topic, _("Length of a piece"), BT_SCALE_LOGARITHMIC, 0);
+  BtAxis y = bt_topic_axis (topic, _("Error"), BT_SCALE_LOGARITHMIC, 0);
   BtPlot *plot = bt_plot_new (&x, &y);
 
   for (guint i = 0; i < lines->len; i++)
-    add_convergence (plot, subject, &g_array_index (lines, BtConvergence, i), i);
+    add_convergence (plot, topic, &g_array_index (lines, BtConvergence, i), i);
   bt_plot_fit (plot);
   return plot;
 }

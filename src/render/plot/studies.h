@@ -4,7 +4,7 @@
 
 #include "engine/convergence.h"
 #include "engine/sweep.h"
-#include "render/plot/subject.h"
+#include "render/plot/topic.h"
 
 typedef enum
 {
@@ -12,16 +12,16 @@ typedef enum
   BT_COST_NUMBERS,
 } BtCost;
 
-/* The cost against the tolerance, with the subject's own place marked. Each series has its
+/* The cost against the tolerance, with the topic's own place marked. Each series has its
  * BtMethod as its tag. */
-BtPlot *bt_trade_off_plot_new (const BtSubject *subject, const BtSweep *sweep, BtCost cost);
+BtPlot *bt_trade_off_plot_new (const BtTopic *topic, const BtSweep *sweep, BtCost cost);
 
 /* The error against the length of a piece, for an array of BtConvergence. */
-BtPlot *bt_convergence_plot_new (const BtSubject *subject, const GArray *lines);
+BtPlot *bt_convergence_plot_new (const BtTopic *topic, const GArray *lines);
 
 /* The true curve, the result and the band about the worst point, turned so that the curve runs to
- * the right. The subject must have a curve to plot. */
-BtPlot *bt_loupe_plot_new (const BtSubject *subject);
+ * the right. The topic must have a curve to plot. */
+BtPlot *bt_loupe_plot_new (const BtTopic *topic);
 
 /* What the loupe shows of the drawing. */
-BtBox bt_loupe_box (const BtSubject *subject);
+BtBox bt_loupe_box (const BtTopic *topic);

@@ -1,13 +1,13 @@
 /* Writes the figures of a comparison for people and as CSV. */
 #include "render/plot/table.h"
 
+#include "render/error-text.h"
 #include "render/plot/csv.h"
-#include "render/plot/subject.h"
+#include "render/plot/topic.h"
 
 #include <glib/gi18n.h>
 
 #define NOTHING "–"
-#define LENGTH_DIGITS 3
 #define TIME_DIGITS 2
 #define COLUMN_GAP 2
 
@@ -19,26 +19,29 @@ bt_trial_continuity (const BtTrial *trial)
   return method->continuity (bt_method_degree (method, trial->settings.degree));
 }
 
-char *
-bt_table_heading (BtColumn column, BtUnit unit)
+const char *
+bt_table_heading (BtColumn column)
 {
   static const char *const headings[BT_N_COLUMNS] = {
     N_("Method"),     N_("Pieces"), N_("Degree"), N_("Points"),
                                                          N_("Continuity"), N_("Error"),  N_("Bound"),  N_("Time"),
                                                          };
-  const char *heading = gettext (headings[column]);
 
-  if (column == BT_COLUMN_ERROR || column == BT_COLUMN_BOUND)
-    return g_strdup_printf ("%s (%s)", heading, bt_unit_names[unit]);
-  return column == BT_COLUMN_TIME ? g_strdup_printf ("%s (ms)", heading) : g_strdup (heading);
+  return gettext (headings[column]);
 }
 
 static char *
 length_cell (double millimetres, BtUnit unit)
 {
-  return isnan (millimetres)
-             ? g_strdup (NOTHING)
-             : bt_plot_number (millimetres / bt_unit_millimetres (unit), LENGTH_DIGITS);
+  return isnan (millimetres) ? g_strdup (NOTHING) : bt_error_format (millimetres, unit);
+}
+
+static char *
+time_cell (double seconds)
+{
+  g_autofree char *number = bt_plot_number (1000 * seconds, TIME_DIGITS);
+
+  return g_strconcat (number, " ms", NULL);
 }
 
 char *
@@ -66,7 +69,7 @@ bt_table_cell (const BtTrial *trial, BtColumn column, BtUnit unit)
     case BT_COLUMN_BOUND:
       return length_cell (trial->bound, unit);
     default:
-      return bt_plot_number (1000 * trial->seconds, TIME_DIGITS);
+      return time_cell (trial->seconds);
     }
 }
 
@@ -75,7 +78,7 @@ static char *
 text_cell (const GArray *trials, int row, BtColumn column, BtUnit unit)
 {
   if (row < 0)
-    return bt_table_heading (column, unit);
+    return g_strdup (bt_table_heading (column));
   if (column == BT_COLUMN_METHOD)
     return g_strdup (g_array_index (trials, BtTrial, row).settings.method->name);
   return bt_table_cell (&g_array_index (trials, BtTrial, row), column, unit);

@@ -17,13 +17,14 @@ typedef enum
   BT_N_COLUMNS,
 } BtColumn;
 
-/* All return new strings. These three are for people, in their language and the unit. The text
- * calls methods by their names on the command line. */
-char *bt_table_heading (BtColumn column, BtUnit unit);
+/* Translated and borrowed. */
+const char *bt_table_heading (BtColumn column);
+
+/* New strings for people. The text calls methods by their names on the command line. */
 char *bt_table_cell (const BtTrial *trial, BtColumn column, BtUnit unit);
 char *bt_table_to_text (const GArray *trials, BtUnit unit);
 
-/* For programs: the same in every locale, in millimetres and seconds. */
+/* A new string for programs: the same in every locale, in millimetres and seconds. */
 char *bt_table_to_csv (const GArray *trials);
 
 /* Between the pieces, as theory has it. Borrowed. */

@@ -12,36 +12,35 @@ typedef struct
   BtOutcome *outcome;     /* or NULL, where only shapes are plotted */
   BtSelection *selection; /* or NULL */
   GPtrArray *comparison;  /* of BtResult, or NULL */
-} BtSubject;
+} BtTopic;
 
 /* A copy that holds references, and its release. */
-BtSubject bt_subject_hold (const BtSubject *subject);
-void bt_subject_release (BtSubject *subject);
+BtTopic bt_topic_hold (const BtTopic *topic);
+void bt_topic_release (BtTopic *topic);
 
 /* NULL, or a translated reason why the outcome has no curve to plot, borrowed from it. */
-const char *bt_subject_lack (const BtSubject *subject);
+const char *bt_topic_lack (const BtTopic *topic);
 
 /* The palette's series for the outcome, and for one of the comparison. */
-int bt_subject_colour (const BtSubject *subject);
-int bt_subject_overlay_colour (const BtSubject *subject, int index);
+int bt_topic_colour (const BtTopic *topic);
+int bt_topic_overlay_colour (const BtTopic *topic, int index);
 
-int bt_subject_n_overlays (const BtSubject *subject);
+int bt_topic_n_overlays (const BtTopic *topic);
 
 /* An axis of lengths in the document's unit. */
-BtAxis bt_subject_axis (const BtSubject *subject, const char *title, BtScale scale,
-                        BtAxisFlags flags);
+BtAxis bt_topic_axis (const BtTopic *topic, const char *title, BtScale scale, BtAxisFlags flags);
 
 /* Millimetres in that unit. */
-double bt_subject_length (const BtSubject *subject, double millimetres);
+double bt_topic_length (const BtTopic *topic, double millimetres);
 
-/* The rest return new translated strings. */
-char *bt_subject_format_length (const BtSubject *subject, double millimetres);
+/* The rest return new translated strings. This one rounds up, as an error must be. */
+char *bt_topic_format_length (const BtTopic *topic, double millimetres);
 
 /* For the legend: the tolerance, or with a fixed count the error that it comes to. */
-char *bt_subject_band_label (const BtSubject *subject);
+char *bt_topic_band_label (const BtTopic *topic);
 
 /* The half width of that band in millimetres. */
-double bt_subject_band (const BtSubject *subject);
+double bt_topic_band (const BtTopic *topic);
 
 /* The method's title, with the degree if it has a choice. */
 char *bt_method_label (const BtSettings *settings);
