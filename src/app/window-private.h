@@ -22,6 +22,7 @@ struct _BtWindow
   AdwBin *toolbar_slot;
   GtkPaned *paned;
   GtkBox *canvas_box;
+  GtkOverlay *canvas_overlay;
   AdwBin *plots_slot;
   AdwBin *sidebar_slot;
   AdwBin *status_slot;

@@ -121,14 +121,13 @@ add_canvas (BtWindow *self)
   GtkWidget *canvas = bt_canvas_new (self->editor);
 
   self->canvas = BT_CANVAS (canvas);
-  gtk_widget_set_vexpand (canvas, TRUE);
   bt_canvas_install_actions (self->canvas, G_ACTION_MAP (self));
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
     g_settings_bind (bt_preferences (), keys[i], canvas, keys[i], G_SETTINGS_BIND_GET);
 
-  gtk_box_append (self->canvas_box, bt_tool_options_new (self->editor, self->canvas));
-  gtk_box_append (self->canvas_box, canvas);
-  gtk_box_append (self->canvas_box, bt_knot_bar_new (self->editor));
+  gtk_box_prepend (self->canvas_box, bt_tool_options_new (self->editor, self->canvas));
+  gtk_overlay_set_child (self->canvas_overlay, canvas);
+  gtk_overlay_add_overlay (self->canvas_overlay, bt_knot_bar_new (self->editor));
   gtk_window_set_focus (GTK_WINDOW (self), canvas);
 }
 
@@ -276,6 +275,7 @@ bt_window_class_init (BtWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtWindow, toolbar_slot);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, paned);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, canvas_box);
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, canvas_overlay);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, plots_slot);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, sidebar_slot);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, status_slot);

@@ -10,6 +10,12 @@ settings_of (BtWindow *window)
   return &bt_gui_document (window)->analyses[0]->settings;
 }
 
+static double
+area_of_result (BtWindow *window)
+{
+  return fabs (bt_path_area (bt_outcome_path (bt_gui_outcome (window, 0), 0, NULL)->path));
+}
+
 static void
 enter (BtWindow *window, const char *slider, const char *text)
 {
@@ -23,7 +29,7 @@ test_entries_take_units_and_refuse_nonsense (void)
 
   enter (window, "distance", "0,5 in");
   g_assert_cmpfloat (settings_of (window)->distance, ==, 12.7);
-  g_assert_cmpfloat_with_epsilon (bt_gui_outcome (window, 0)->hull.max.x, 52.7, 1e-9);
+  g_assert_cmpfloat_with_epsilon (area_of_result (window), 40 * 40 + 4 * 40 * 12.7 + G_PI * 12.7 * 12.7, 1e-9);
 
   /* A square's offset is four lines and four arcs. */
   bt_gui_find_label (bt_gui_find (window, "figures"), "8");
