@@ -1,4 +1,4 @@
-core_tests += {'approx': []}
+core_tests += {'approx': ['methods']}
 
 subdir('arcs')
 subdir('trim')

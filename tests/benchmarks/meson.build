@@ -1,0 +1,5 @@
+benchmark(
+  'methods',
+  executable('bench-methods', 'bench-methods.c', dependencies: support_dep),
+  timeout: 300,
+)
