@@ -1,7 +1,7 @@
 /* The window's keys, and its actions other than opening and saving. */
 #include "app/window-private.h"
 
-#include "app/pending.h"
+#include "app/export/export-dialog.h"
 #include "app/preferences.h"
 #include "app/propose.h"
 #include "app/shortcuts.h"

@@ -2,7 +2,7 @@
 #include "app/window-private.h"
 
 #include "app/dialogs.h"
-#include "app/preferences.h"
+#include "app/export/import-dialog.h"
 #include "app/recent.h"
 #include "doc/edit.h"
 #include "io/file.h"
@@ -79,9 +79,25 @@ window_with_document (BtWindow *self, GFile *file)
   return NULL;
 }
 
-static void
-show_open_ends (BtWindow *self, const BtReadReport *report)
+static gboolean
+needs_review (const BtReading *reading)
 {
+  return reading->format->read == bt_read_points
+         || bt_read_report_needs_attention (&reading->report);
+}
+
+static void
+show_report (BtWindow *self, const BtReading *reading)
+{
+  const BtReadReport *report = &reading->report;
+
+  if (reading->format != bt_format_native () && !needs_review (reading))
+    {
+      g_auto (GStrv) sentences = bt_read_report_describe (report);
+      g_autofree char *text = g_strjoinv (" ", sentences);
+
+      bt_editor_show_message (self->editor, "%s", text);
+    }
   if (report->open_ends)
     bt_canvas_set_open_ends (self->canvas, &g_array_index (report->open_ends, BtVec, 0),
                              report->open_ends->len);
@@ -101,7 +117,7 @@ show_reading (GtkWindow *parent, const BtReading *reading)
 
   window = bt_window_for_drawing (BT_WINDOW (parent));
   bt_storage_load (window->storage, reading->document, &reading->origin);
-  show_open_ends (window, &reading->report);
+  show_report (window, reading);
 }
 
 static void
@@ -116,7 +132,7 @@ add_reading (GtkWindow *parent, const BtReading *reading)
   bt_editor_apply (self->editor, after, _("Import"));
   bt_editor_set_selection (self->editor, added);
   bt_canvas_fit (self->canvas);
-  show_open_ends (self, &reading->report);
+  show_report (self, reading);
 }
 
 static void
@@ -126,10 +142,12 @@ finish (BtWindow *self, GAsyncResult *result, const char *failure,
   g_autoptr (GError) error = NULL;
   g_autoptr (BtReading) reading = bt_window_finish_reading (self, result, &error);
 
-  if (reading)
-    accept (GTK_WINDOW (self), reading);
-  else if (error)
+  if (error)
     bt_show_failure (GTK_WINDOW (self), failure, error->message);
+  else if (reading && needs_review (reading))
+    bt_import_dialog_present (GTK_WINDOW (self), g_steal_pointer (&reading), accept);
+  else if (reading)
+    accept (GTK_WINDOW (self), reading);
 }
 
 static void

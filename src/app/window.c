@@ -1,7 +1,7 @@
 /* The window: puts its parts together, and keeps its title, messages and remembered size. */
 #include "app/window-private.h"
 
-#include "app/pending.h"
+#include "app/plots/plot-pane.h"
 #include "app/preferences.h"
 #include "app/recent.h"
 #include "app/sidebar.h"
@@ -134,13 +134,11 @@ add_canvas (BtWindow *self)
 static void
 add_plots (BtWindow *self)
 {
-#if BT_HAVE_PLOTS
   GtkWidget *plots = bt_plot_pane_new (self->editor, self->canvas);
 
   adw_bin_set_child (self->plots_slot, plots);
   bt_plot_pane_install_actions (BT_PLOT_PANE (plots), G_ACTION_MAP (self));
   g_settings_bind (bt_preferences (), "plot-page", plots, "page", G_SETTINGS_BIND_DEFAULT);
-#endif
 }
 
 static void

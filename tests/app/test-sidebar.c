@@ -144,7 +144,8 @@ test_shapes_are_selected_renamed_locked_and_hidden (void)
 
   bt_gui_key ("F2");
   bt_gui_find (window, "name_entry");
-  bt_gui_type ("<b>Nut & bolt\n");
+  bt_gui_type ("<b>Nut & bolt");
+  bt_gui_key ("Return");
   g_assert_cmpstr (bt_gui_document (window)->shapes[0]->name, ==, "<b>Nut & bolt");
   g_assert_true (bt_gui_shows (bt_gui_find (window, "cards"), "<b>Nut & bolt"));
   g_assert_cmpstr (bt_editor_get_tool (bt_window_get_editor (window)), ==, "select");
