@@ -4,28 +4,26 @@
  * of curvatures. Intersecting the intervals gate by gate gives the longest arc from that pose. What
  * is left to choose is where to leave each arc for the next, and the search takes the place from
  * which the next reaches farthest. Where curvature is monotone that gives arcs that touch both
- * walls, which is the optimum. Near its extremes the farthest arc isn't always the best one to go
- * on from, so a few rivals are kept at every step. A biarc into the end pose closes the chain.
+ * walls, which is the optimum; elsewhere a search a hundred times as wide saves only about one arc
+ * in a hundred. A biarc into the end pose closes the chain.
  *
  * Places along the corridor are gate indices with a fraction. */
 #include "approx/arcs/corridor.h"
 
-/* The rivals kept at each step. Rays whose ends differ by less than the share of their length are
- * not rivals. */
-#define BEAM_WIDTH 3
-#define RIVAL_GAP 0.05
-
 /* Exits are tried at so many even places from this share of a ray on, and then at steps that halve
  * so many times. */
-#define EXIT_SCAN 6
-#define FIRST_EXIT 0.3
-#define EXIT_HALVINGS 4
+#define EXIT_SCAN 9
+#define FIRST_EXIT 0.1
+#define EXIT_HALVINGS 7
 
 /* The even places along a ray from which a last biarc is tried. */
-#define FINISH_SCAN 16
+#define FINISH_SCAN 40
 
 /* The least advance, in gates, that counts as progress. */
 #define LEAST_PROGRESS 0.25
+
+/* The least chord in a last biarc, as a share of a gate's radius. Rounding kinks shorter ones. */
+#define LEAST_CHORD 0.05
 
 /* The curvatures with which an arc from a pose touches all gates so far. */
 typedef struct
@@ -42,19 +40,18 @@ typedef struct
   double farthest; /* the greatest squared distance of a gate */
 } Funnel;
 
-/* An arc of a chain, which the next may leave anywhere between from and reach. */
+/* An arc of the chain, which the next may leave anywhere between from and reach. The start pose is
+ * a ray without length. */
 typedef struct
 {
   BtPose start;
   double curvature;
   double from, reach;
-  int parent; /* -1 for the start pose, which has no length */
 } Ray;
 
 /* The last two arcs. */
 typedef struct
 {
-  int ray;
   double exit, joint_at;
   BtVec joint;
   double merit;
@@ -65,16 +62,10 @@ struct BtCorridor
   const BtGate *gates;
   int n_gates;
   BtPose end;
-  GArray *rays;     /* Ray, a generation after another */
+  GArray *rays;     /* Ray, the chain so far */
   GArray *arrivals; /* Window of the last arc, backwards, by the gates it has passed */
   GArray *joints;   /* BtWaypoint */
 };
-
-typedef struct
-{
-  Ray rays[BEAM_WIDTH];
-  int n_rays;
-} Beam;
 
 BtCorridor *
 bt_corridor_new (void)
@@ -133,12 +124,6 @@ funnel_pass (Funnel *funnel, const BtGate *gate)
   return TRUE;
 }
 
-static inline const Ray *
-ray_at (const BtCorridor *corridor, int index)
-{
-  return &g_array_index (corridor->rays, Ray, index);
-}
-
 /* The gate at or before a place, never the last, and how far the place is toward the next. */
 static inline const BtGate *
 gate_before (const BtCorridor *corridor, double at, double *share)
@@ -155,7 +140,7 @@ ray_pose (const BtCorridor *corridor, const Ray *ray, double at)
   double share;
   const BtGate *gate = gate_before (corridor, at, &share);
 
-  if (ray->parent < 0)
+  if (ray->reach == ray->from)
     return ray->start;
   return bt_pose_project (ray->start, ray->curvature,
                           bt_vec_lerp (gate[0].centre, gate[1].centre, share));
@@ -163,9 +148,9 @@ ray_pose (const BtCorridor *corridor, const Ray *ray, double at)
 
 /* The longest arc that leaves another at a place. */
 static Ray
-cast (const BtCorridor *corridor, int parent, double exit)
+cast (const BtCorridor *corridor, const Ray *parent, double exit)
 {
-  Ray ray = { ray_pose (corridor, ray_at (corridor, parent), exit), 0, exit, exit, parent };
+  Ray ray = { ray_pose (corridor, parent, exit), 0, exit, exit };
   Funnel funnel = funnel_new (ray.start);
   Window before = funnel.last;
   int i = (int) exit + 1;
@@ -191,68 +176,33 @@ cast (const BtCorridor *corridor, int parent, double exit)
   return ray;
 }
 
-/* Keeps the rays that reach farthest, best first, but only one of those that are much alike. */
-static void
-beam_offer (Beam *beam, const Ray *ray)
+/* The ray that reaches farthest of those that leave another. Its reach grows as the exit moves on,
+ * and then drops at once, so exits are tried at even places and then ever closer round the best. */
+static Ray
+successor (const BtCorridor *corridor, const Ray *ray)
 {
-  double gap = RIVAL_GAP * (ray->reach - ray->from);
-  int slot = MIN (beam->n_rays, BEAM_WIDTH - 1);
-
-  if (ray->reach <= ray->from
-      || (beam->n_rays == BEAM_WIDTH && ray->reach <= beam->rays[slot].reach))
-    return;
-
-  for (int i = 0; i < beam->n_rays; i++)
-    if (fabs (beam->rays[i].reach - ray->reach) < gap
-        && fabs (beam->rays[i].from - ray->from) < gap)
-      {
-        if (ray->reach <= beam->rays[i].reach)
-          return;
-        slot = i;
-        break;
-      }
-
-  beam->n_rays = MAX (beam->n_rays, slot + 1);
-  for (; slot > 0 && beam->rays[slot - 1].reach < ray->reach; slot--)
-    beam->rays[slot] = beam->rays[slot - 1];
-  beam->rays[slot] = *ray;
-}
-
-/* Offers the arcs that leave a ray: at even places, and then ever closer round the best. */
-static void
-branch (const BtCorridor *corridor, int parent, Beam *beam)
-{
-  const Ray *ray = ray_at (corridor, parent);
   double stride = (1 - FIRST_EXIT) * (ray->reach - ray->from) / EXIT_SCAN;
-  Ray best = cast (corridor, parent, ray->reach);
+  Ray best = cast (corridor, ray, ray->reach);
 
-  beam_offer (beam, &best);
-  if (ray->parent < 0)
-    return;
-
-  for (int i = 1; i <= EXIT_SCAN; i++)
+  for (int i = 1; i <= EXIT_SCAN && stride > 0; i++)
     {
-      Ray next = cast (corridor, parent, ray->reach - i * stride);
+      Ray next = cast (corridor, ray, ray->reach - i * stride);
 
-      beam_offer (beam, &next);
       if (next.reach >= best.reach)
         best = next;
     }
-  for (int i = 0; i < EXIT_HALVINGS; i++)
+  for (int i = 0; i < EXIT_HALVINGS && stride > 0; i++)
     {
-      stride /= 2;
-      for (int side = 1; side >= -1; side -= 2)
-        {
-          Ray next = cast (corridor, parent, MIN (best.from + side * stride, ray->reach));
+      Ray next;
 
-          if (next.reach > best.reach)
-            {
-              best = next;
-              break;
-            }
-        }
+      stride /= 2;
+      next = cast (corridor, ray, MIN (best.from + stride, ray->reach));
+      if (next.reach <= best.reach)
+        next = cast (corridor, ray, best.from - stride);
+      if (next.reach > best.reach)
+        best = next;
     }
-  beam_offer (beam, &best);
+  return best;
 }
 
 /* Records the window of the last arc for each gate that it can come from. Returns the first. */
@@ -285,9 +235,8 @@ clearance (BtPose pose, BtVec point, Window window, double radius)
 /* Tries the biarcs that leave a ray at a place, one for each gap between gates. Of those that fit,
  * the best keeps clear of the walls and has no tiny arc. */
 static void
-try_finish (const BtCorridor *corridor, int index, double exit, Finish *best)
+try_finish (const BtCorridor *corridor, const Ray *ray, double exit, Finish *best)
 {
-  const Ray *ray = ray_at (corridor, index);
   BtPose start = ray_pose (corridor, ray, exit);
   BtPose back = bt_pose_reverse (corridor->end);
   Funnel funnel = funnel_new (start);
@@ -305,32 +254,29 @@ try_finish (const BtCorridor *corridor, int index, double exit, Finish *best)
         double merit = MIN (clearance (start, joint, funnel.window, gate->radius),
                             clearance (back, joint, arrival, gate->radius));
 
-        if (!(merit > 0))
+        double shorter =
+            MIN (bt_vec_distance (start.point, joint), bt_vec_distance (joint, back.point));
+
+        if (!(merit > 0) || shorter < LEAST_CHORD * MIN (gate->radius, whole))
           continue;
-        merit *= MIN (bt_vec_distance (start.point, joint), bt_vec_distance (joint, back.point));
-        if (ray->parent >= 0)
+        merit *= shorter;
+        if (ray->reach > ray->from)
           merit *= MIN (1, bt_vec_distance (ray->start.point, start.point) / whole);
         if (merit > best->merit)
-          *best = (Finish){ index, exit, i, joint, merit };
+          *best = (Finish){ exit, i, joint, merit };
       }
 }
 
-/* Looks for a biarc to the end from the rays from first on, which next would follow. */
+/* Looks for a biarc from a ray to the end, which may leave it where its successor does. */
 static Finish
-find_finish (const BtCorridor *corridor, int first, const Beam *next)
+find_finish (const BtCorridor *corridor, const Ray *ray, const Ray *next)
 {
+  double stride = (ray->reach - ray->from) / FINISH_SCAN;
   Finish best = { .merit = 0 };
 
-  for (int i = 0; i < next->n_rays; i++)
-    try_finish (corridor, next->rays[i].parent, next->rays[i].from, &best);
-  for (int i = first; i < (int) corridor->rays->len; i++)
-    {
-      const Ray *ray = ray_at (corridor, i);
-      int n_exits = ray->parent < 0 ? 1 : FINISH_SCAN;
-
-      for (int k = 0; k < n_exits; k++)
-        try_finish (corridor, i, ray->reach - k * (ray->reach - ray->from) / n_exits, &best);
-    }
+  try_finish (corridor, ray, next->from, &best);
+  for (int i = 0; i < FINISH_SCAN && stride > 0; i++)
+    try_finish (corridor, ray, ray->reach - i * stride, &best);
   return best;
 }
 
@@ -343,22 +289,23 @@ waypoint (const BtCorridor *corridor, BtVec point, double at)
   return (BtWaypoint){ point, gate[0].u + share * (gate[1].u - gate[0].u) };
 }
 
-/* Lists the joints of a chain that has n_rays arcs before its finish. */
+/* The first two rays both start at the start, which is no joint. */
 static const BtWaypoint *
-list_joints (BtCorridor *corridor, const Finish *finish, int n_rays)
+list_joints (BtCorridor *corridor, const Finish *finish, int *n_joints)
 {
-  const Ray *ray = ray_at (corridor, finish->ray);
-  BtWaypoint next = waypoint (corridor, ray_pose (corridor, ray, finish->exit).point, finish->exit);
+  const Ray *rays = &g_array_index (corridor->rays, Ray, 0);
+  int last = (int) corridor->rays->len - 1;
   BtWaypoint *joints;
 
-  g_array_set_size (corridor->joints, n_rays + 1);
+  *n_joints = last + 1;
+  g_array_set_size (corridor->joints, *n_joints);
   joints = &g_array_index (corridor->joints, BtWaypoint, 0);
-  joints[n_rays] = waypoint (corridor, finish->joint, finish->joint_at);
-  for (int i = n_rays - 1; i >= 0; i--, ray = ray_at (corridor, ray->parent))
-    {
-      joints[i] = next;
-      next = waypoint (corridor, ray->start.point, ray->from);
-    }
+  for (int i = 2; i <= last; i++)
+    joints[i - 2] = waypoint (corridor, rays[i].start.point, rays[i].from);
+  if (last > 0)
+    joints[last - 1] =
+        waypoint (corridor, ray_pose (corridor, &rays[last], finish->exit).point, finish->exit);
+  joints[last] = waypoint (corridor, finish->joint, finish->joint_at);
   return joints;
 }
 
@@ -366,7 +313,7 @@ const BtWaypoint *
 bt_corridor_search (BtCorridor *corridor, const BtGate *gates, int n_gates, BtPose start,
                     BtPose end, int *n_joints, int *stuck)
 {
-  Beam beam;
+  Ray ray = { .start = start };
   int first_arrival;
 
   corridor->gates = gates;
@@ -374,33 +321,25 @@ bt_corridor_search (BtCorridor *corridor, const BtGate *gates, int n_gates, BtPo
   corridor->end = end;
   g_array_set_size (corridor->rays, 0);
   first_arrival = trace_arrivals (corridor);
-  beam.rays[0] = (Ray){ .start = start, .parent = -1 };
-  beam.n_rays = 1;
 
-  for (int generation = 0;; generation++)
+  for (;;)
     {
-      int first = (int) corridor->rays->len;
-      double reach = beam.rays[0].reach;
-      gboolean advances;
+      Ray next = successor (corridor, &ray);
+      gboolean advances = next.reach >= ray.reach + LEAST_PROGRESS;
 
-      g_array_append_vals (corridor->rays, beam.rays, beam.n_rays);
-      beam.n_rays = 0;
-      for (int i = first; i < (int) corridor->rays->len; i++)
-        branch (corridor, i, &beam);
-
-      advances = beam.n_rays > 0 && beam.rays[0].reach >= reach + LEAST_PROGRESS;
-      if (!advances || beam.rays[0].reach >= first_arrival - 1)
+      g_array_append_val (corridor->rays, ray);
+      if (!advances || next.reach >= first_arrival - 1)
         {
-          Finish finish = find_finish (corridor, first, &beam);
+          Finish finish = find_finish (corridor, &ray, &next);
 
-          *n_joints = generation + 1;
           if (finish.merit > 0)
-            return list_joints (corridor, &finish, generation);
+            return list_joints (corridor, &finish, n_joints);
         }
       if (!advances)
         {
-          *stuck = (int) reach;
+          *stuck = (int) ray.reach;
           return NULL;
         }
+      ray = next;
     }
 }

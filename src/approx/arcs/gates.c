@@ -7,8 +7,8 @@
 
 /* Between gates an arc strays by up to 4.5 / GATES_PER_ARC² of the tolerance more than at them. The
  * gates' radius, a share of the tolerance, leaves room for that. */
-#define GATES_PER_ARC 20
-#define GATE_SHARE 0.98
+#define GATES_PER_ARC 32
+#define GATE_SHARE 0.994
 
 /* A cell has evenly spaced gates. It is halved while it needs more arcs than this. */
 #define MAX_CELL_ARCS 0.8
@@ -18,7 +18,7 @@
 #define SKEW_PER_ERROR 20.78
 
 /* What is left of a gate's radius each time it is tightened. */
-#define TIGHTENING 0.98
+#define TIGHTENING 0.99
 
 typedef struct
 {

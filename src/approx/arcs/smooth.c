@@ -13,6 +13,9 @@
 /* The arcs in a leg. Each station costs about one arc, and a longer leg more to search again. */
 #define LEG_ARCS 128
 
+/* A plain biarc is tried in place of a chain of up to this many arcs: two hooks and two between. */
+#define MAX_PLAIN_RIVAL 4
+
 /* How often the gates may be tightened without getting any farther. */
 #define MAX_RETRIES 3
 
@@ -53,70 +56,98 @@ gate_beyond (const Smoother *smoother, int index, int step, BtVec point, double 
   return index;
 }
 
-/* Keeps the bow if it is within the tolerance of the run from the station to u, and moves the
- * station to its end. */
+/* Appends the arc from a station to a waypoint that lies before limit, if it is within the
+ * tolerance, and moves the station to its end. */
 static gboolean
-accept (Smoother *smoother, BtStation *station, const BtBow *bow, double u)
+append_arc (Smoother *smoother, BtStation *station, BtWaypoint to, double limit)
 {
-  BtLink link = { *bow, bt_bow_bound (bow, smoother->run, station->u, u) };
+  double tolerance = smoother->fit->tolerance;
+  BtStation end = *station;
+  BtLink link = { .bow = bt_pose_advance (&end.pose, to.point) };
 
-  if (!(link.piece.bound <= smoother->fit->tolerance))
+  end.u = bt_station_foot (smoother->run, end.pose, station->u, to.u, limit, tolerance);
+  link.piece = bt_bow_bound (&link.bow, smoother->run, station->u, end.u);
+  if (!(link.piece.bound <= tolerance))
     return FALSE;
 
   g_array_append_val (smoother->links, link);
-  bt_pose_advance (&station->pose, bow->ends[1]);
-  station->u = u;
+  *station = end;
   return TRUE;
 }
 
-/* Likewise for the arc from the station to a waypoint, which lies before limit. */
-static gboolean
-accept_arc_to (Smoother *smoother, BtStation *station, BtWaypoint to, double limit)
-{
-  BtPose pose = station->pose;
-  BtBow bow = bt_pose_advance (&pose, to.point);
-  double u =
-      bt_station_foot (smoother->run, pose, station->u, to.u, limit, smoother->fit->tolerance);
-
-  return accept (smoother, station, &bow, u);
-}
-
 /* At the tip of a turn far tighter than the tolerance, the curve's tangent says nothing of where it
- * goes. Turns the station toward the way ahead on a small arc. */
-static void
-hook (Smoother *smoother, BtStation *station)
+ * goes. Returns whether a pose that looks along the gates, by step, must first turn on a small arc,
+ * and sets where that ends. */
+static gboolean
+needs_hook (const Smoother *smoother, BtPose pose, int step, BtWaypoint *end)
 {
   double tolerance = smoother->fit->tolerance;
-  BtPose pose = station->pose;
+  int from = step > 0 ? 0 : (int) smoother->gates->len - 1;
   const BtGate *ahead =
-      gate_at (smoother, gate_beyond (smoother, 0, 1, pose.point, HOOK_SIGHT * tolerance));
+      gate_at (smoother, gate_beyond (smoother, from, step, pose.point, HOOK_SIGHT * tolerance));
   BtVec way = bt_vec_sub (ahead->centre, pose.point);
   BtVec direction = bt_vec_unit (way);
   double radius = copysign (HOOK_RADIUS * tolerance, bt_vec_cross (pose.tangent, way));
-  BtVec end = bt_vec_step (pose.point, bt_vec_left (bt_vec_sub (pose.tangent, direction)), radius);
 
-  if (bt_vec_length (way) > HOOK_SIGHT * tolerance
-      && bt_vec_dot (pose.tangent, direction) < HOOK_COSINE)
-    accept_arc_to (smoother, station, (BtWaypoint){ end, station->u }, ahead->u);
+  end->point = bt_vec_step (pose.point, bt_vec_left (bt_vec_sub (pose.tangent, direction)), radius);
+  end->u = ahead->u;
+  return bt_vec_length (way) > HOOK_SIGHT * tolerance
+         && bt_vec_dot (pose.tangent, direction) < HOOK_COSINE;
 }
 
-/* Proves a chain arc by arc, moving the station along. On a failure, returns the u up to which the
- * failed arc went; else NAN. */
-static double
+/* Sets the hook that a leg needs at its end, if any, and moves the end back to where that starts.
+ */
+static gboolean
+hook_end (Smoother *smoother, double u0, BtStation *end, BtLink *hook)
+{
+  double tolerance = smoother->fit->tolerance;
+  BtPose pose = bt_pose_reverse (end->pose);
+  BtWaypoint from;
+  double bulge, u;
+
+  if (!needs_hook (smoother, pose, -1, &from))
+    return FALSE;
+
+  bulge = bt_pose_advance (&pose, from.point).bulge;
+  pose = bt_pose_reverse (pose);
+  u = bt_station_foot (smoother->run, pose, MAX (from.u, u0), NAN, end->u, tolerance);
+  hook->bow = (BtBow){ { from.point, end->pose.point }, -bulge };
+  hook->piece = bt_bow_bound (&hook->bow, smoother->run, u, end->u);
+  if (!(hook->piece.bound <= tolerance && u > u0))
+    return FALSE;
+
+  *end = (BtStation){ pose, u };
+  return TRUE;
+}
+
+/* Proves a chain arc by arc, moving the station along. On a failure, sets the u up to which the
+ * failed arc went. */
+static gboolean
 prove_chain (Smoother *smoother, BtStation *station, const BtWaypoint *joints, int n_joints,
-             BtStation end)
+             BtStation end, double *failed)
 {
   BtWaypoint last = joints[n_joints - 1];
   BtBow bows[2];
+  BtLink link;
 
   for (int i = 0; i < n_joints - 1; i++)
-    if (!accept_arc_to (smoother, station, joints[i], joints[i + 1].u))
-      return joints[i].u;
+    {
+      *failed = joints[i].u;
+      if (!append_arc (smoother, station, joints[i], joints[i + 1].u))
+        return FALSE;
+    }
 
+  *failed = last.u;
   if (!bt_biarc (station->pose, end.pose, &last.point, bows)
-      || !accept_arc_to (smoother, station, (BtWaypoint){ bows[0].ends[1], last.u }, end.u))
-    return last.u;
-  return accept (smoother, station, &bows[1], end.u) ? (double) NAN : end.u;
+      || !append_arc (smoother, station, (BtWaypoint){ bows[0].ends[1], last.u }, end.u))
+    return FALSE;
+
+  *failed = end.u;
+  link = (BtLink){ bows[1], bt_bow_bound (&bows[1], smoother->run, station->u, end.u) };
+  if (!(link.piece.bound <= smoother->fit->tolerance))
+    return FALSE;
+  g_array_append_val (smoother->links, link);
+  return TRUE;
 }
 
 /* Takes back the latest link, whose end was chosen to suit an arc that then failed. */
@@ -131,24 +162,21 @@ step_back (Smoother *smoother, BtStation *station)
   g_array_set_size (smoother->links, smoother->links->len - 1);
 }
 
-/* Fills the links with a proved chain between two stations, or sets the gate at which it failed. */
+/* Appends a proved chain between two stations, or sets the gate at which that failed. */
 static gboolean
-search_leg (Smoother *smoother, BtStation station, BtStation end, int *stuck)
+search_chain (Smoother *smoother, BtStation station, BtStation end, int *stuck)
 {
   double farthest = station.u;
-  guint n_fixed;
-
-  g_array_set_size (smoother->links, 0);
-  hook (smoother, &station);
-  n_fixed = smoother->links->len;
+  guint n_fixed = smoother->links->len;
 
   for (int retries = 0; retries <= MAX_RETRIES; retries++)
     {
-      int first = MIN (bt_gates_find (smoother->gates, station.u), (int) smoother->gates->len - 2);
+      int last = MIN (bt_gates_find (smoother->gates, end.u) + 1, (int) smoother->gates->len - 1);
+      int first = MIN (bt_gates_find (smoother->gates, station.u), last - 1);
       int n_joints;
-      const BtWaypoint *joints = bt_corridor_search (smoother->corridor, gate_at (smoother, first),
-                                                     (int) smoother->gates->len - first,
-                                                     station.pose, end.pose, &n_joints, stuck);
+      const BtWaypoint *joints =
+          bt_corridor_search (smoother->corridor, gate_at (smoother, first), last - first + 1,
+                              station.pose, end.pose, &n_joints, stuck);
       double failed;
 
       if (!joints)
@@ -156,8 +184,7 @@ search_leg (Smoother *smoother, BtStation station, BtStation end, int *stuck)
           *stuck += first;
           return FALSE;
         }
-      failed = prove_chain (smoother, &station, joints, n_joints, end);
-      if (isnan (failed))
+      if (prove_chain (smoother, &station, joints, n_joints, end, &failed))
         return TRUE;
 
       if (station.u > farthest)
@@ -171,6 +198,41 @@ search_leg (Smoother *smoother, BtStation station, BtStation end, int *stuck)
         step_back (smoother, &station);
     }
   return FALSE;
+}
+
+/* Sets the links to a chain with the hooks that it needs. */
+static gboolean
+search_leg (Smoother *smoother, BtStation start, BtStation end, int *stuck)
+{
+  BtWaypoint turned;
+  BtLink hook;
+  gboolean hooked;
+
+  g_array_set_size (smoother->links, 0);
+  if (needs_hook (smoother, start.pose, 1, &turned))
+    append_arc (smoother, &start, turned, turned.u);
+  hooked = hook_end (smoother, start.u, &end, &hook);
+  if (!search_chain (smoother, start, end, stuck))
+    return FALSE;
+  g_array_append_vals (smoother->links, &hook, hooked ? 1 : 0);
+  return TRUE;
+}
+
+/* Sets the links to one arc or a plain biarc, if that is within the tolerance. The search never
+ * proposes one arc, and sees nothing of a curve inside a single gate. */
+static gboolean
+join_plainly (Smoother *smoother, BtStation start, BtStation end)
+{
+  BtLink links[2];
+  double bound;
+  guint n_links =
+      bt_links_join (smoother->run, start, end, smoother->fit->tolerance, links, &bound);
+
+  if (!(bound <= smoother->fit->tolerance))
+    return FALSE;
+  g_array_set_size (smoother->links, 0);
+  g_array_append_vals (smoother->links, links, n_links);
+  return TRUE;
 }
 
 /* Where to split a leg whose search failed at a gate: at the tip of the turn that stopped it, but
@@ -209,26 +271,13 @@ fit_leg (Smoother *smoother, BtStation *start, double u, GError **error)
                                                           start->u, u, fit->tolerance, LEG_ARCS));
       int stuck = 0;
       gboolean found = search_leg (smoother, *start, end, &stuck);
-      const BtLink *links = (const BtLink *) (gconstpointer) smoother->links->data;
-      int n_links = (int) smoother->links->len;
-      BtLink plain[2];
-
-      if (!found || n_links <= 3)
-        {
-          double bound;
-          int n_plain = bt_links_join (run, *start, end, fit->tolerance, plain, &bound);
-
-          if (bound <= fit->tolerance && (!found || n_plain <= n_links))
-            {
-              found = TRUE;
-              links = plain;
-              n_links = n_plain;
-            }
-        }
+      if (!found || smoother->links->len <= MAX_PLAIN_RIVAL)
+        found |= join_plainly (smoother, *start, end);
       if (found)
         {
           *start = end;
-          return bt_links_add (fit, run, links, n_links, error);
+          return bt_links_add (fit, run, &g_array_index (smoother->links, BtLink, 0),
+                               (int) smoother->links->len, error);
         }
 
       u = split_place (smoother, stuck, *start, end);
