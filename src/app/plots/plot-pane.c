@@ -102,17 +102,17 @@ on_drop_budget (BtPlotPane *self)
 }
 
 static void
-on_source_toggled (BtPlotPane *self, GtkToggleButton *button)
+on_source_toggled (BtPlotPane *self, GtkCheckButton *button)
 {
   bt_plot_page_set_of_source (bt_plot_pane_get_page (self, BT_SHEET_CURVATURE),
-                              gtk_toggle_button_get_active (button));
+                              gtk_check_button_get_active (button));
 }
 
 static void
-on_numbers_toggled (BtPlotPane *self, GtkToggleButton *button)
+on_numbers_toggled (BtPlotPane *self, GtkCheckButton *button)
 {
   bt_plot_page_set_cost (bt_plot_pane_get_page (self, BT_SHEET_TRADE_OFF),
-                         gtk_toggle_button_get_active (button) ? BT_COST_NUMBERS : BT_COST_PIECES);
+                         gtk_check_button_get_active (button) ? BT_COST_NUMBERS : BT_COST_PIECES);
 }
 
 static void

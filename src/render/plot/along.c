@@ -214,7 +214,7 @@ bt_error_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp close
 BtPlot *
 bt_curvature_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp close_up)
 {
-  g_autofree char *unit = g_strconcat ("1/", bt_unit_names[topic->document->unit], NULL);
+  g_autofree char *unit = g_strconcat (bt_unit_names[topic->document->unit], "⁻¹", NULL);
   BtAxis y = { _("Curvature"), unit, BT_SCALE_LINEAR, BT_AXIS_WITH_ZERO | BT_AXIS_ROBUST };
   Plotter plotter = start_plot (topic, course, close_up, &y);
   BtPlotSeries source = { _("Source"), BT_SERIES_INK, BT_SERIES_FILLED };

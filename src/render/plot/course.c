@@ -21,6 +21,9 @@
 /* Past this many paths, matching every one with every other takes longer than it is worth. */
 #define MOST_SEARCHED 2000
 
+/* Rounded coordinates leave kinks of up to about 2° between smooth segments. */
+#define SLIGHT_BULGE 0.01
+
 /* A path that waits for its survey. */
 typedef struct
 {
@@ -30,12 +33,30 @@ typedef struct
   BtLeg leg;
 } Entry;
 
+/* Whether the sample is on the tiny arc with which an offset rounds a slight kink, whose curvature
+ * would be a spike that says nothing about the shape. */
+static gboolean
+is_on_slight_join (const BtResultPath *path, const BtSample *sample)
+{
+  double t;
+  const BtStretch *stretch =
+      bt_track_locate (&path->track, sample->u, sample->u >= path->pieces[sample->piece].u1, &t);
+
+  return stretch->role == BT_STRETCH_JOIN && bt_span_is_arc (&stretch->span)
+         && fabs (stretch->span.bulge) < SLIGHT_BULGE;
+}
+
 static BtStation
-station_of_sample (const BtSample *sample)
+station_of_sample (const BtResultPath *path, const BtSample *sample)
 {
   return (BtStation){
-    sample->length,    { sample->piece, sample->t }, sample->u, sample->point, sample->error,
-    sample->curvature, sample->result_curvature
+    .length = sample->length,
+    .place = { sample->piece, sample->t },
+    .u = sample->u,
+    .point = sample->point,
+    .error = sample->error,
+    .curvature = is_on_slight_join (path, sample) ? (double) NAN : sample->curvature,
+    .result_curvature = sample->result_curvature,
   };
 }
 
@@ -57,7 +78,7 @@ survey_result (BtSurvey *survey)
   survey->stations = g_new (BtStation, profile->n_samples);
   survey->length = profile->length;
   for (int i = 0; i < profile->n_samples; i++)
-    survey->stations[i] = station_of_sample (&profile->samples[i]);
+    survey->stations[i] = station_of_sample (survey->in_result, &profile->samples[i]);
 }
 
 static int
@@ -330,7 +351,7 @@ bt_survey_between (const BtSurvey *survey, int first, double share)
     {
       BtSample sample = bt_sample_at (survey->in_result, place.span, a->u + share * (b->u - a->u));
 
-      station = station_of_sample (&sample);
+      station = station_of_sample (survey->in_result, &sample);
     }
   else
     station = station_on_path (survey->path, place, 0);

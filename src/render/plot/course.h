@@ -11,12 +11,13 @@
 /* A sample of a path. On a shape, the true curve and the result are the same. */
 typedef struct
 {
-  double length; /* along the true curve, from the start of the path */
-  BtPlace place; /* on the path */
-  double u;      /* on the track of a result */
-  BtVec point;   /* of the true curve */
-  double error;  /* positive where the result lies to the left */
-  double curvature, result_curvature;
+  double length;    /* along the true curve, from the start of the path */
+  BtPlace place;    /* on the path */
+  double u;         /* on the track of a result */
+  BtVec point;      /* of the true curve */
+  double error;     /* positive where the result lies to the left */
+  double curvature; /* of the true curve; not finite where it has none worth showing */
+  double result_curvature;
 } BtStation;
 
 /* The stations of one path, which later courses share for as long as the path is the same. */

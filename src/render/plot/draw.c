@@ -1,21 +1,12 @@
-/* Lays a plot out and draws its axes, band, joints and callouts round the series. */
+/* Draws a plot: its band, joints, rules and callouts round the series. */
 #include "render/plot/draw.h"
 
 #include "render/plot/ink.h"
 
 /* In pixels, before the scale. */
-#define MARGIN 8.0
-#define RIGHT_MARGIN 14.0
-#define TICK_LENGTH 4.0
-#define LABEL_GAP 6.0
-#define X_TICK_SPACING 58.0
-#define Y_TICK_SPACING 21.0
-#define LEAST_AREA 8.0
+#define OUTSIDE 8.0
 #define RING_RADIUS 5.0
 #define SPIKE_RADIUS 3.0
-
-/* The y labels get at least this width, so that the plot holds still as they change in a drag. */
-#define LEAST_LABEL_WIDTH 38.0
 
 /* Joints and rules that are closer than this on average would only shade the plot. */
 #define LEAST_RULE_SPACING 7.0
@@ -24,187 +15,24 @@
 /* Spikes are looked for in strips of this width, one arrowhead to a strip. */
 #define SPIKE_STRIP 8.0
 
-static char *
-axis_markup (const BtAxis *axis, int exponent)
-{
-  const char *unit = axis->unit ? axis->unit : "";
-
-  if (exponent != 0)
-    return g_markup_printf_escaped ("%s (10<sup>%s%d</sup>%s%s)", axis->title,
-                                    exponent < 0 ? "−" : "", ABS (exponent), axis->unit ? " " : "",
-                                    unit);
-  return g_markup_printf_escaped (axis->unit ? "%s (%s)" : "%s%s", axis->title, unit);
-}
-
-static double
-set_axis_title (const BtInk *ink, const BtAxis *axis, int exponent)
-{
-  g_autofree char *markup = axis_markup (axis, exponent);
-
-  return bt_ink_set_markup (ink, markup);
-}
-
-static double
-widest_label (const BtInk *ink, const BtTicks *ticks)
-{
-  const BtTick *longest = NULL;
-
-  for (int i = 0; i < ticks->count; i++)
-    if (!longest || strlen (ticks->ticks[i].label) > strlen (longest->label))
-      longest = &ticks->ticks[i];
-  return longest ? bt_ink_set_markup (ink, longest->label) : 0;
-}
-
-static double
-x_position (const BtPlotFrame *frame, double x)
-{
-  return bt_plot_frame_position (frame, bt_vec (x, frame->range.min.y)).x;
-}
-
-static double
-y_position (const BtPlotFrame *frame, double y)
-{
-  return bt_plot_frame_position (frame, bt_vec (frame->range.min.x, y)).y;
-}
-
-static void
-add_level (const BtInk *ink, BtBox area, double y)
-{
-  bt_ink_add_rule (ink, bt_vec (area.min.x, y), bt_vec (area.max.x, y));
-}
-
-static void
-add_upright (const BtInk *ink, BtBox area, double x)
-{
-  bt_ink_add_rule (ink, bt_vec (x, area.min.y), bt_vec (x, area.max.y));
-}
-
-static void
-choose_y_ticks (const BtInk *ink, const BtPlotFrame *frame, BtTicks *ticks)
-{
-  double height = bt_box_size (frame->area).y / ink->scale;
-
-  /* A tall plot can afford more air between its labels than a short one. */
-  bt_ticks_choose (ticks, frame->y_scale, frame->range.min.y, frame->range.max.y,
-                   fmin (height / Y_TICK_SPACING, 4 + height / (3 * Y_TICK_SPACING)));
-}
-
-static void
-choose_x_ticks (const BtInk *ink, const BtPlotFrame *frame, BtTicks *ticks)
-{
-  double width = bt_box_size (frame->area).x, spacing = X_TICK_SPACING * ink->scale, needed;
-
-  bt_ticks_choose (ticks, frame->x_scale, frame->range.min.x, frame->range.max.x, width / spacing);
-  needed = widest_label (ink, ticks) + 2 * LABEL_GAP * ink->scale;
-  if (needed > spacing)
-    bt_ticks_choose (ticks, frame->x_scale, frame->range.min.x, frame->range.max.x, width / needed);
-}
-
-static BtBox
-whole_area (BtBox area)
-{
-  area.min = bt_vec (round (area.min.x), round (area.min.y));
-  area.max = bt_vec (fmax (round (area.max.x), area.min.x + LEAST_AREA),
-                     fmax (round (area.max.y), area.min.y + LEAST_AREA));
-  return area;
-}
-
-/* Draws the legend, and returns the frame that leaves room for it and for the axes' labels. */
-static BtPlotFrame
-lay_out (const BtInk *ink, const BtPlot *plot, BtBox range, BtBox room)
-{
-  BtPlotFrame frame = bt_plot_frame (plot, range, whole_area (room));
-  BtTicks ticks;
-  BtBox area;
-
-  choose_y_ticks (ink, &frame, &ticks);
-  area = bt_ink_draw_legend (ink, plot, room, set_axis_title (ink, &plot->y, ticks.exponent));
-  area.min.y += LABEL_GAP * ink->scale;
-  area.max.y -= TICK_LENGTH * ink->scale + 2 * ink->line_height - 2 * ink->scale;
-  frame = bt_plot_frame (plot, range, whole_area (area));
-
-  choose_y_ticks (ink, &frame, &ticks);
-  area.min.x +=
-      fmax (widest_label (ink, &ticks), LEAST_LABEL_WIDTH * ink->scale) + LABEL_GAP * ink->scale;
-  return bt_plot_frame (plot, range, whole_area (area));
-}
-
-static void
-draw_y_axis (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame, BtBox room)
-{
-  BtTicks ticks;
-
-  choose_y_ticks (ink, frame, &ticks);
-  for (int i = 0; i < ticks.count; i++)
-    {
-      const BtTick *tick = &ticks.ticks[i];
-      double y = y_position (frame, tick->value);
-      gboolean zero = tick->value == 0 && !plot->true_shape;
-
-      if (tick->label[0] == '\0')
-        continue;
-      add_level (ink, frame->area, y);
-      bt_ink_stroke (ink, zero ? bt_colour_fade (ink->palette->muted, 0.6) : ink->palette->grid,
-                     BT_LINE_THIN, BT_DASH_SOLID);
-      bt_ink_set_markup (ink, tick->label);
-      bt_ink_show (ink, bt_vec (frame->area.min.x - LABEL_GAP * ink->scale, y), 1,
-                   ink->palette->muted);
-    }
-  set_axis_title (ink, &plot->y, ticks.exponent);
-  bt_ink_show (ink, bt_vec (room.min.x, room.min.y + ink->line_height / 2), 0, ink->palette->ink);
-}
-
-static void
-draw_x_axis (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame, double width)
-{
-  double foot = frame->area.max.y, length = TICK_LENGTH * ink->scale;
-  double row = foot + length + ink->line_height / 2;
-  BtTicks ticks;
-
-  choose_x_ticks (ink, frame, &ticks);
-  for (int i = 0; i < ticks.count; i++)
-    {
-      double x = x_position (frame, ticks.ticks[i].value);
-      gboolean major = ticks.ticks[i].label[0] != '\0';
-
-      bt_ink_add_rule (ink, bt_vec (x, foot), bt_vec (x, foot + (major ? length : length / 2)));
-      bt_ink_stroke (ink, ink->palette->muted, BT_LINE_THIN, BT_DASH_SOLID);
-      if (!major)
-        continue;
-      if (x + bt_ink_set_markup (ink, ticks.ticks[i].label) / 2 <= width)
-        bt_ink_show (ink, bt_vec (x, row), 0.5, ink->palette->muted);
-
-      /* Where there are joints, they are the only upright lines. */
-      if (plot->joints->len == 0 && plot->band.low == plot->band.high)
-        add_upright (ink, frame->area, x);
-      bt_ink_stroke (ink, ink->palette->grid, BT_LINE_THIN, BT_DASH_SOLID);
-    }
-  add_level (ink, frame->area, foot);
-  bt_ink_stroke (ink, ink->palette->muted, BT_LINE_THIN, BT_DASH_SOLID);
-  set_axis_title (ink, &plot->x, ticks.exponent);
-  bt_ink_show (ink, bt_vec (bt_box_centre (frame->area).x, row + ink->line_height), 0.5,
-               ink->palette->ink);
-}
-
 static double
 level_within (const BtPlotFrame *frame, double y)
 {
-  return CLAMP (y_position (frame, y), frame->area.min.y - MARGIN, frame->area.max.y + MARGIN);
+  return CLAMP (bt_plot_frame_y (frame, y), frame->area.min.y - OUTSIDE,
+                frame->area.max.y + OUTSIDE);
 }
 
 static void
 draw_band (const BtInk *ink, const BtPlotFrame *frame, BtBand band)
 {
   double top = level_within (frame, band.high), bottom = level_within (frame, band.low);
-  BtColour edge = ink->palette->band;
 
   bt_cairo_set_colour (ink->cr, ink->palette->band);
   cairo_rectangle (ink->cr, frame->area.min.x, top, bt_box_size (frame->area).x, bottom - top);
   cairo_fill (ink->cr);
-  edge.alpha = 0.7;
-  add_level (ink, frame->area, top);
-  add_level (ink, frame->area, bottom);
-  bt_ink_stroke (ink, edge, BT_LINE_THIN, BT_DASH_SOLID);
+  bt_ink_add_level (ink, frame->area, top);
+  bt_ink_add_level (ink, frame->area, bottom);
+  bt_ink_stroke (ink, bt_ink_band_edge (ink), BT_LINE_THIN, BT_DASH_SOLID);
 }
 
 /* How many of the ascending doubles, each `stride` bytes after the last, are below x. */
@@ -247,12 +75,13 @@ draw_joints (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame)
   if (spacing < LEAST_JOINT_SPACING)
     return;
   for (guint i = first; i < end && spacing >= LEAST_RULE_SPACING; i++)
-    add_upright (ink, frame->area, x_position (frame, g_array_index (plot->joints, double, i)));
+    bt_ink_add_upright (ink, frame->area,
+                        bt_plot_frame_x (frame, g_array_index (plot->joints, double, i)));
   bt_ink_stroke (ink, ink->palette->grid, BT_LINE_THIN, BT_DASH_SOLID);
 
-  rug.min.y = rug.max.y - TICK_LENGTH * ink->scale;
+  rug.min.y = rug.max.y - BT_TICK_LENGTH * ink->scale;
   for (guint i = first; i < end; i++)
-    add_upright (ink, rug, x_position (frame, g_array_index (plot->joints, double, i)));
+    bt_ink_add_upright (ink, rug, bt_plot_frame_x (frame, g_array_index (plot->joints, double, i)));
   bt_ink_stroke (ink, bt_ink_look (ink, plot->joint_colour, 0).colour, BT_LINE_THIN, BT_DASH_SOLID);
 }
 
@@ -277,13 +106,13 @@ draw_rules (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame)
   for (guint i = first; i < end; i++)
     {
       const BtRule *rule = &g_array_index (plot->rules, BtRule, i);
-      double x = x_position (frame, rule->x);
+      double x = bt_plot_frame_x (frame, rule->x);
 
-      add_upright (ink, frame->area, x);
+      bt_ink_add_upright (ink, frame->area, x);
       bt_ink_stroke (ink, ink->palette->muted, BT_LINE_THIN, BT_DASH_SHORT);
       if (rule->label)
         show_beside (ink, frame->area, bt_vec (x, frame->area.min.y),
-                     bt_ink_set_text (ink, rule->label), LABEL_GAP * ink->scale);
+                     bt_ink_set_text (ink, rule->label), BT_LABEL_GAP * ink->scale);
     }
 }
 
@@ -346,23 +175,39 @@ draw_callout (const BtInk *ink, const BtPlotFrame *frame, const BtCallout *callo
       if (!callout->has_stem)
         label.y += copysign (0.55 * ink->line_height, label.y - bt_box_centre (frame->area).y);
       show_beside (ink, frame->area, label, bt_ink_set_text (ink, callout->text),
-                   (RING_RADIUS + LABEL_GAP) * ink->scale);
+                   (RING_RADIUS + BT_LABEL_GAP) * ink->scale);
     }
+}
+
+static void
+clip_to (const BtInk *ink, BtBox area)
+{
+  cairo_save (ink->cr);
+  cairo_rectangle (ink->cr, area.min.x, area.min.y, bt_box_size (area).x, bt_box_size (area).y);
+  cairo_clip (ink->cr);
+}
+
+static void
+draw_bands (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame)
+{
+  clip_to (ink, frame->area);
+  if (plot->band.low < plot->band.high)
+    draw_band (ink, frame, plot->band);
+  for (guint i = 0; i < plot->series->len; i++)
+    if (bt_plot_series (plot, i)->halo > 0)
+      bt_ink_draw_halo (ink, frame, bt_plot_series (plot, i));
+  cairo_restore (ink->cr);
 }
 
 static void
 draw_data (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame)
 {
-  BtVec size = bt_box_size (frame->area);
-
-  cairo_save (ink->cr);
-  cairo_rectangle (ink->cr, frame->area.min.x, frame->area.min.y, size.x, size.y);
-  cairo_clip (ink->cr);
-  if (plot->band.low < plot->band.high)
-    draw_band (ink, frame, plot->band);
+  clip_to (ink, frame->area);
   draw_joints (ink, plot, frame);
-  for (guint i = 0; i < plot->series->len; i++)
-    bt_ink_draw_series (ink, frame, bt_plot_series (plot, i));
+  for (gboolean bold = FALSE; bold <= TRUE; bold++)
+    for (guint i = 0; i < plot->series->len; i++)
+      if (bold == ((bt_plot_series (plot, i)->flags & BT_SERIES_BOLD) != 0))
+        bt_ink_draw_series (ink, frame, bt_plot_series (plot, i));
   draw_rules (ink, plot, frame);
   cairo_restore (ink->cr);
 
@@ -378,20 +223,15 @@ bt_plot_draw (const BtPlot *plot, const BtBox *range, cairo_t *cr, const BtPalet
               double width, double height)
 {
   g_auto (BtInk) ink = bt_ink (cr, palette);
-  double margin = MARGIN * ink.scale;
-  BtBox room = { { 1.5 * margin, margin / 2 },
-                 { width - RIGHT_MARGIN * ink.scale, height - margin / 2 } };
+  BtVec size = { width, height };
   BtPlotFrame frame;
 
-  cairo_save (cr);
-  cairo_rectangle (cr, 0, 0, width, height);
+  clip_to (&ink, (BtBox){ { 0, 0 }, size });
   bt_cairo_set_colour (cr, palette->background);
-  cairo_fill_preserve (cr);
-  cairo_clip (cr);
-
-  frame = lay_out (&ink, plot, range ? *range : plot->range, room);
-  draw_y_axis (&ink, plot, &frame, room);
-  draw_x_axis (&ink, plot, &frame, width);
+  cairo_paint (cr);
+  frame = bt_ink_lay_out (&ink, plot, range ? *range : plot->range, size);
+  draw_bands (&ink, plot, &frame);
+  bt_ink_draw_axes (&ink, plot, &frame, size);
   draw_data (&ink, plot, &frame);
   cairo_restore (cr);
   return frame;
@@ -404,11 +244,11 @@ bt_plot_draw_band_grip (const BtPlotFrame *frame, double level, const char *labe
   g_auto (BtInk) ink = bt_ink (cr, palette);
   double top = fmax (level_within (frame, level), frame->area.min.y);
 
-  add_level (&ink, frame->area, top);
-  add_level (&ink, frame->area, fmin (level_within (frame, -level), frame->area.max.y));
+  bt_ink_add_level (&ink, frame->area, top);
+  bt_ink_add_level (&ink, frame->area, fmin (level_within (frame, -level), frame->area.max.y));
   bt_ink_stroke (&ink, palette->accent, 2 * BT_LINE_THIN, BT_DASH_SOLID);
   show_beside (&ink, frame->area, bt_vec (frame->area.min.x, top - 0.6 * ink.line_height),
-               bt_ink_set_text (&ink, label), LABEL_GAP * ink.scale);
+               bt_ink_set_text (&ink, label), BT_LABEL_GAP * ink.scale);
 }
 
 void

@@ -10,7 +10,7 @@
 BtPlotFrame bt_plot_draw (const BtPlot *plot, const BtBox *range, cairo_t *cr,
                           const BtPalette *palette, double width, double height);
 
-/* Marks a hit on top of the plot, with its values. The note, or NULL, is a last line. */
+/* Marks a hit on top of the plot, with its values. The note, or NULL, is a last line for a dot. */
 void bt_plot_draw_readout (const BtPlot *plot, const BtPlotFrame *frame, const BtPlotHit *hit,
                            const char *note, cairo_t *cr, const BtPalette *palette);
 

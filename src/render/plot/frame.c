@@ -41,15 +41,26 @@ bt_plot_frame (const BtPlot *plot, BtBox range, BtBox area)
   return (BtPlotFrame){ range, area, plot->x.scale, plot->y.scale };
 }
 
+double
+bt_plot_frame_x (const BtPlotFrame *frame, double x)
+{
+  double share = share_of (frame->x_scale, frame->range.min.x, frame->range.max.x, x);
+
+  return frame->area.min.x + share * bt_box_size (frame->area).x;
+}
+
+double
+bt_plot_frame_y (const BtPlotFrame *frame, double y)
+{
+  double share = share_of (frame->y_scale, frame->range.min.y, frame->range.max.y, y);
+
+  return frame->area.max.y - share * bt_box_size (frame->area).y;
+}
+
 BtVec
 bt_plot_frame_position (const BtPlotFrame *frame, BtVec point)
 {
-  BtBox range = frame->range;
-  BtVec size = bt_box_size (frame->area);
-
-  return bt_vec (
-      frame->area.min.x + size.x * share_of (frame->x_scale, range.min.x, range.max.x, point.x),
-      frame->area.max.y - size.y * share_of (frame->y_scale, range.min.y, range.max.y, point.y));
+  return bt_vec (bt_plot_frame_x (frame, point.x), bt_plot_frame_y (frame, point.y));
 }
 
 BtVec

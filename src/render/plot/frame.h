@@ -15,6 +15,10 @@ typedef struct
 /* The frame that shows the range in the area, widened if the plot must keep its shape. */
 BtPlotFrame bt_plot_frame (const BtPlot *plot, BtBox range, BtBox area);
 
+/* The position of a value on one axis. */
+double bt_plot_frame_x (const BtPlotFrame *frame, double x);
+double bt_plot_frame_y (const BtPlotFrame *frame, double y);
+
 BtVec bt_plot_frame_position (const BtPlotFrame *frame, BtVec point);
 BtVec bt_plot_frame_point (const BtPlotFrame *frame, BtVec position);
 

@@ -7,6 +7,7 @@
 #define VECTOR_DETAIL 0.25
 
 #define LINE_SPACING 1.4
+#define BAND_EDGE_OPACITY 0.6
 
 static PangoLayout *
 new_text (cairo_t *cr, double size)
@@ -139,6 +140,18 @@ bt_ink_add_rule (const BtInk *ink, BtVec from, BtVec to)
 }
 
 void
+bt_ink_add_level (const BtInk *ink, BtBox area, double y)
+{
+  bt_ink_add_rule (ink, bt_vec (area.min.x, y), bt_vec (area.max.x, y));
+}
+
+void
+bt_ink_add_upright (const BtInk *ink, BtBox area, double x)
+{
+  bt_ink_add_rule (ink, bt_vec (x, area.min.y), bt_vec (x, area.max.y));
+}
+
+void
 bt_ink_stroke (const BtInk *ink, BtColour colour, double width, BtDash dash)
 {
   cairo_save (ink->cr);
@@ -159,6 +172,15 @@ bt_ink_dot (const BtInk *ink, BtVec position, BtMarker marker, double radius, Bt
   bt_cairo_marker (ink->cr, marker, position.x, position.y, radius * ink->scale);
   bt_cairo_set_colour (ink->cr, colour);
   cairo_fill (ink->cr);
+}
+
+BtColour
+bt_ink_band_edge (const BtInk *ink)
+{
+  BtColour edge = ink->palette->band;
+
+  edge.alpha = BAND_EDGE_OPACITY;
+  return edge;
 }
 
 BtSeriesLook

@@ -5,8 +5,10 @@
 #define SWATCH_GAP 6.0
 #define ENTRY_GAP 16.0
 
-/* A legend goes beside the plot only if it takes less than this share of the width. */
+/* A legend of several rows goes beside the plot if it takes less than this share of the width, and
+ * leaves the plot at least this many times as wide as high. */
 #define WIDEST_COLUMN 0.42
+#define LEAST_ASPECT 2.2
 
 typedef struct
 {
@@ -75,56 +77,80 @@ draw_column (const BtInk *ink, const GArray *entries, BtBox room, double width)
   for (guint i = 0; i < entries->len; i++, position.y += ink->line_height)
     draw_entry (ink, &g_array_index (entries, Entry, i), position);
   room.max.x -= width + ENTRY_GAP * ink->scale;
-  room.min.y += ink->line_height;
   return room;
 }
 
-/* Each row is flush right. The first is indented, and may be empty. */
-static BtBox
-draw_rows (const BtInk *ink, const GArray *entries, BtBox room, double indent)
+/* The widest of the entries from `first` on, which fill one column of that many rows. */
+static double
+column_width (const GArray *entries, guint first, guint rows)
 {
-  const Entry *all = (const Entry *) entries->data;
-  double gap = ENTRY_GAP * ink->scale;
-  guint first = 0;
+  double width = 0;
 
-  do
+  for (guint i = first; i < MIN (first + rows, entries->len); i++)
+    width = fmax (width, g_array_index (entries, Entry, i).width);
+  return width;
+}
+
+static double
+table_width (const BtInk *ink, const GArray *entries, guint rows)
+{
+  double width = -ENTRY_GAP * ink->scale;
+
+  for (guint first = 0; first < entries->len; first += rows)
+    width += column_width (entries, first, rows) + ENTRY_GAP * ink->scale;
+  return width;
+}
+
+static void
+draw_table (const BtInk *ink, const GArray *entries, BtBox room, guint rows)
+{
+  double x = fmax (room.max.x - table_width (ink, entries, rows), room.min.x);
+
+  for (guint first = 0; first < entries->len; first += rows)
     {
-      double width = -gap;
-      guint end = first;
-
-      while (end < entries->len
-             && (width + gap + all[end].width <= bt_box_size (room).x - indent
-                 || (end == first && indent == 0)))
-        width += gap + all[end++].width;
-      for (; first < end; width -= gap + all[first++].width)
-        draw_entry (ink, &all[first],
-                    bt_vec (room.max.x - width, room.min.y + ink->line_height / 2));
-      room.min.y += ink->line_height;
-      indent = 0;
+      for (guint i = first; i < MIN (first + rows, entries->len); i++)
+        draw_entry (ink, &g_array_index (entries, Entry, i),
+                    bt_vec (x, room.min.y + (i - first + 0.5) * ink->line_height));
+      x += column_width (entries, first, rows) + ENTRY_GAP * ink->scale;
     }
-  while (first < entries->len);
-  return room;
+}
+
+/* The fewest rows in which the entries fit the width, if any do. */
+static guint
+count_rows (const BtInk *ink, const GArray *entries, double width)
+{
+  guint rows = 1;
+
+  while (rows < entries->len && table_width (ink, entries, rows) > width)
+    rows++;
+  return rows;
 }
 
 BtBox
-bt_ink_draw_legend (const BtInk *ink, const BtPlot *plot, BtBox room, double indent)
+bt_ink_draw_legend (const BtInk *ink, const BtPlot *plot, BtBox room, double title_width)
 {
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (Entry));
   BtVec size = bt_box_size (room);
-  double total = indent, widest = 0;
+  double beside_title = size.x - title_width - ENTRY_GAP * ink->scale, widest;
+  guint rows, rows_beside_title;
 
   for (guint i = 0; i < plot->series->len; i++)
     add_entry (ink, entries, bt_plot_series (plot, i)->label, bt_plot_series (plot, i));
   add_entry (ink, entries, plot->band.label, NULL);
-  for (guint i = 0; i < entries->len; i++)
-    {
-      total += g_array_index (entries, Entry, i).width + ENTRY_GAP * ink->scale;
-      widest = fmax (widest, g_array_index (entries, Entry, i).width);
-    }
+  rows = count_rows (ink, entries, size.x);
+  rows_beside_title = count_rows (ink, entries, beside_title);
+  widest = column_width (entries, 0, entries->len);
 
-  /* Plots of separate values don't need the whole width, as those along a curve do. */
-  if (total > size.x && bt_plot_has_dots (plot) && widest < WIDEST_COLUMN * size.x
-      && entries->len * ink->line_height <= size.y)
+  if (rows_beside_title > 1 && size.x - widest > LEAST_ASPECT * size.y
+      && widest < WIDEST_COLUMN * size.x && entries->len * ink->line_height <= size.y)
     return draw_column (ink, entries, room, widest);
-  return draw_rows (ink, entries, room, indent + ENTRY_GAP * ink->scale);
+  if (rows_beside_title <= rows + 1 && widest <= beside_title)
+    {
+      draw_table (ink, entries, room, rows_beside_title);
+      room.min.y += (rows_beside_title - 1) * ink->line_height;
+      return room;
+    }
+  draw_table (ink, entries, room, rows);
+  room.min.y += rows * ink->line_height;
+  return room;
 }

@@ -177,7 +177,7 @@ add_error (const Loupe *loupe)
 BtPlot *
 bt_loupe_plot_new (const BtTopic *topic)
 {
-  BtAxis x = bt_topic_axis (topic, _("Along the curve from the worst point"), BT_SCALE_LINEAR, 0);
+  BtAxis x = bt_topic_axis (topic, _("Along the curve"), BT_SCALE_LINEAR, 0);
   BtAxis y = bt_topic_axis (topic, _("Across the curve"), BT_SCALE_LINEAR, 0);
   const BtResult *result = worst_result (topic);
   const BtResultPath *path = &result->paths[result->worst_path];

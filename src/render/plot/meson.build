@@ -1,5 +1,6 @@
 render_sources += files(
   'along.c',
+  'axes.c',
   'course.c',
   'csv.c',
   'draw.c',

@@ -85,7 +85,7 @@ typedef struct
 typedef struct
 {
   BtAxis x, y;
-  GArray *series;   /* of BtPlotSeries, the last on top */
+  GArray *series;   /* of BtPlotSeries, the last on top, and bold ones on top of all */
   GArray *rules;    /* of BtRule, ascending */
   GArray *callouts; /* of BtCallout */
   GArray *joints;   /* of double: the ascending x at which pieces meet */

@@ -9,6 +9,9 @@
 #define COLUMN_GAP 12.0
 #define DOT_RADIUS 3.2
 
+/* A card that is higher than this share of the plot would hide too much of it. */
+#define HIGHEST_CARD 0.4
+
 #define X_DIGITS 5
 #define Y_DIGITS 3
 
@@ -124,15 +127,49 @@ draw_series_dot (const BtInk *ink, const BtPlotSeries *series, BtVec position, d
 }
 
 static void
+draw_ground (const BtInk *ink, BtBox box)
+{
+  bt_ink_add_rounded_box (ink, box, PADDING * ink->scale);
+  bt_cairo_set_colour (ink->cr, bt_colour_fade (ink->palette->background, 0.96));
+  cairo_fill_preserve (ink->cr);
+  bt_ink_stroke (ink, bt_colour_fade (ink->palette->muted, 0.45), BT_LINE_THIN, BT_DASH_SOLID);
+}
+
+/* The values alone, in one line over the labels of the x axis. The legend names them. */
+static void
+draw_strip (const BtInk *ink, const GArray *rows, BtBox area, double x)
+{
+  double gap = COLUMN_GAP * ink->scale, padding = PADDING * ink->scale;
+  BtVec size = { 2 * padding - gap, ink->line_height + BT_TICK_LENGTH * ink->scale / 2 }, corner;
+
+  for (guint i = 0; i < rows->len; i++)
+    size.x += indent_of (ink, &g_array_index (rows, Row, i)) + gap
+              + bt_ink_set_text (ink, g_array_index (rows, Row, i).value);
+  corner = bt_vec (round (fmax (fmin (x - size.x / 2, area.max.x - size.x), 0)) + 0.5,
+                   round (area.max.y + ink->scale) + 0.5);
+  draw_ground (ink, (BtBox){ corner, bt_vec_add (corner, size) });
+
+  corner = bt_vec_add (corner, bt_vec (padding, size.y / 2));
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const Row *row = &g_array_index (rows, Row, i);
+      double width = bt_ink_set_text (ink, row->value);
+
+      if (row->series)
+        draw_series_dot (ink, row->series, bt_vec (corner.x + DOT_RADIUS * ink->scale, corner.y),
+                         DOT_RADIUS);
+      corner.x += indent_of (ink, row);
+      bt_ink_show (ink, corner, 0, ink->palette->ink);
+      corner.x += width + gap;
+    }
+}
+
+static void
 draw_card (const BtInk *ink, const GArray *rows, BtBox card)
 {
   double padding = PADDING * ink->scale;
 
-  bt_ink_add_rounded_box (ink, card, padding);
-  bt_cairo_set_colour (ink->cr, bt_colour_fade (ink->palette->background, 0.94));
-  cairo_fill_preserve (ink->cr);
-  bt_ink_stroke (ink, bt_colour_fade (ink->palette->muted, 0.45), BT_LINE_THIN, BT_DASH_SOLID);
-
+  draw_ground (ink, card);
   for (guint i = 0; i < rows->len; i++)
     {
       const Row *row = &g_array_index (rows, Row, i);
@@ -175,6 +212,12 @@ bt_plot_draw_readout (const BtPlot *plot, const BtPlotFrame *frame, const BtPlot
       if (row->series && bt_box_contains (frame->range, point))
         draw_series_dot (&ink, row->series, bt_plot_frame_position (frame, point),
                          hit->series < 0 ? DOT_RADIUS : 1.6 * DOT_RADIUS);
+    }
+  if (hit->series < 0
+      && (rows->len + 1) * ink.line_height > HIGHEST_CARD * bt_box_size (frame->area).y)
+    {
+      draw_strip (&ink, rows, frame->area, anchor.x);
+      return;
     }
   if (note)
     g_array_append_val (rows, last);

@@ -11,7 +11,11 @@
  * and slow to stroke. */
 #define DENSE_TRAVEL 25.0
 
-#define FILL_OPACITY 0.16
+/* A fill is mixed with the background and then hides most of what is under it, since a warm colour
+ * seen through the blue band would be grey. */
+#define FILL_STRENGTH 0.24
+#define FILL_OPACITY 0.8
+
 #define DENSE_OPACITY 0.7
 
 static void
@@ -191,14 +195,22 @@ draw_columns (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *se
   cairo_fill (ink->cr);
 }
 
-static void
-draw_halo (const BtInk *ink, const BtPlotFrame *frame, const GArray *line, double halo)
+/* Three strokes, each inside the last, give the band its edges also where the line turns back. */
+void
+bt_ink_draw_halo (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *series)
 {
-  double half =
-      fmin (halo * bt_box_size (frame->area).y / bt_box_size (frame->range).y, WIDEST_HALO);
+  g_autoptr (GArray) line = decimate (ink, frame, series);
+  double half = series->halo * bt_box_size (frame->area).y / bt_box_size (frame->range).y;
+  BtColour colours[] = { bt_ink_band_edge (ink), ink->palette->background, ink->palette->band };
 
-  add_line (ink->cr, bt_box_grow (frame->area, half + OUTSIDE), line, NAN);
-  bt_ink_stroke (ink, ink->palette->band, 2 * half / ink->scale, BT_DASH_SOLID);
+  half = fmin (half, WIDEST_HALO);
+  for (guint i = 0; i < G_N_ELEMENTS (colours); i++)
+    {
+      add_line (ink->cr, bt_box_grow (frame->area, half + OUTSIDE), line, NAN);
+      bt_ink_stroke (ink, colours[i],
+                     fmax (2 * half / ink->scale + (i == 0 ? BT_LINE_THIN : -BT_LINE_THIN), 0),
+                     BT_DASH_SOLID);
+    }
 }
 
 static void
@@ -207,6 +219,16 @@ draw_dots (const BtInk *ink, const BtPlotFrame *frame, const GArray *line, BtSer
   for (guint i = 0; i < line->len; i++)
     if (bt_box_contains (bt_box_grow (frame->area, OUTSIDE), g_array_index (line, BtVec, i)))
       bt_ink_dot (ink, g_array_index (line, BtVec, i), look.marker, look.dot_radius, look.colour);
+}
+
+static BtColour
+tint (const BtInk *ink, BtColour colour)
+{
+  BtColour base = ink->palette->background;
+
+  return (BtColour){ base.red + FILL_STRENGTH * (colour.red - base.red),
+                     base.green + FILL_STRENGTH * (colour.green - base.green),
+                     base.blue + FILL_STRENGTH * (colour.blue - base.blue), FILL_OPACITY };
 }
 
 void
@@ -221,12 +243,10 @@ bt_ink_draw_series (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeri
       draw_columns (ink, frame, series, look);
       return;
     }
-  if (series->halo > 0)
-    draw_halo (ink, frame, line, series->halo);
   if (series->flags & BT_SERIES_FILLED)
     {
-      add_line (ink->cr, box, line, bt_plot_frame_position (frame, bt_vec (1, 0)).y);
-      bt_cairo_set_colour (ink->cr, bt_colour_fade (look.colour, FILL_OPACITY));
+      add_line (ink->cr, box, line, bt_plot_frame_y (frame, 0));
+      bt_cairo_set_colour (ink->cr, tint (ink, look.colour));
       cairo_fill (ink->cr);
     }
   add_line (ink->cr, box, line, NAN);
