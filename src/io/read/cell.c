@@ -7,6 +7,9 @@
 /* Longer cells are not numbers that anyone writes. */
 #define MAX_NUMBER_LENGTH 80
 
+/* As many as a spreadsheet has. */
+#define MAX_COLUMNS 16384
+
 #define MINUS_SIGN 0x2212
 #define EN_DASH 0x2013
 #define RIGHT_QUOTE 0x2019
@@ -20,10 +23,23 @@ is_padding (gunichar c)
   return g_unichar_isspace (c) || (c > 0 && c < 0x80 && strchr (BRACKETS, (int) c));
 }
 
+/* Accountants write a negative number in parentheses. */
+static void
+unbracket_negative (char *cell)
+{
+  char *open = cell + strspn (cell, " "), *close = strchr (open, ')');
+
+  if (*open == '(' && g_ascii_isdigit (open[1]) && close
+      && close[1 + strspn (close + 1, " ")] == '\0')
+    *open = '-';
+}
+
 static char *
 trim (char *cell)
 {
   char *end = cell + strlen (cell);
+
+  unbracket_negative (cell);
 
   while (is_padding (g_utf8_get_char (cell)))
     cell = g_utf8_next_char (cell);
@@ -37,9 +53,9 @@ trim (char *cell)
 static gsize
 delimiter_at (const char *p, const char *delimiter)
 {
-  if (strcmp (delimiter, BT_ANY_SPACE) == 0)
-    return strspn (p, " \t");
-  return g_str_has_prefix (p, delimiter) ? strlen (delimiter) : 0;
+  if (*delimiter == *BT_ANY_SPACE)
+    return *p == ' ' || *p == '\t';
+  return *p == *delimiter && g_str_has_prefix (p, delimiter) ? strlen (delimiter) : 0;
 }
 
 /* A quote opens only at the start of a cell; elsewhere it means inches. */
@@ -55,7 +71,7 @@ cut_cell (char **cursor, const char *delimiter)
       if (*p)
         *p++ = '\0';
     }
-  while (*p && (*p == *delimiter || *p == '\t' ? delimiter_at (p, delimiter) == 0 : TRUE))
+  while (*p && delimiter_at (p, delimiter) == 0)
     p++;
   *cursor = p + delimiter_at (p, delimiter);
   *p = '\0';
@@ -68,7 +84,7 @@ bt_row_split (char *row, const char *delimiter, GPtrArray *cells)
   gboolean by_space = strcmp (delimiter, BT_ANY_SPACE) == 0;
 
   g_ptr_array_set_size (cells, 0);
-  while (*row)
+  while (*row && cells->len < MAX_COLUMNS)
     {
       char *cell = cut_cell (&row, delimiter);
 

@@ -2,6 +2,7 @@
  * list of the ends at which it enters its strands. */
 #include "io/read/chain.h"
 
+#include "io/read/duplicates.h"
 #include "io/read/joint.h"
 #include "io/read/pairing.h"
 
@@ -127,8 +128,8 @@ follow (Chainer *chainer, int entry)
   cut_route (chainer, 0);
 }
 
-GArray *
-bt_chain (GArray *strands, BtIntake *intake)
+static GArray *
+join_strands (GArray *strands, BtIntake *intake)
 {
   int n = strands->len;
   g_autofree BtEnd *ends = bt_pair_ends (strands, intake);
@@ -156,4 +157,31 @@ bt_chain (GArray *strands, BtIntake *intake)
     else if (!visited[i])
       follow (&chainer, find_head (&chainer, i));
   return chainer.outlines;
+}
+
+static void
+note_open_ends (const BtPath *path, BtReadReport *report)
+{
+  BtVec ends[] = { bt_path_start (path), bt_path_end (path) };
+
+  if (path->closed)
+    return;
+  if (!report->open_ends)
+    report->open_ends = g_array_new (FALSE, FALSE, sizeof (BtVec));
+  g_array_append_vals (report->open_ends, ends, 2);
+}
+
+/* An edge that two groups share belongs to an outline in each, so only whole outlines are compared
+ * across groups. That also finds a polyline that lies on its own exploded copy. */
+GArray *
+bt_chain (GArray *strands, BtIntake *intake)
+{
+  bt_drop_duplicates (strands, FALSE, intake);
+
+  GArray *outlines = join_strands (strands, intake);
+
+  bt_drop_duplicates (outlines, TRUE, intake);
+  for (guint i = 0; i < outlines->len; i++)
+    note_open_ends (g_array_index (outlines, BtStrand, i).path, intake->report);
+  return outlines;
 }

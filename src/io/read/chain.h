@@ -6,5 +6,6 @@
 
 /* Returns a new array of BtStrand, in which those whose ends lie within the options' gap are
  * joined. An outline has the direction and the group of its earliest strand. Strands of different
- * groups are joined only where that closes an outline. Stops early if cancelled. */
+ * groups are joined only where that closes an outline. Duplicates are dropped, also from the array
+ * given, and the report gets the ends left open. Stops early if cancelled. */
 GArray *bt_chain (GArray *strands, BtIntake *intake);

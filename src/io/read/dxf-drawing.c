@@ -257,6 +257,13 @@ make_insert (const BtDxfRecord *record, const BtDxfBlock *block, BtDxfPlane plan
   };
 }
 
+/* R12 keeps hatches, and some programs dimensions, as inserts of blocks with such names. */
+static gboolean
+is_anonymous (const BtDxfBlock *block, char kind)
+{
+  return block->name[0] == '*' && g_ascii_toupper (block->name[1]) == kind;
+}
+
 static gboolean
 read_insert (Parser *parser, BtDxfEntity *entity, GError **error)
 {
@@ -269,7 +276,11 @@ read_insert (Parser *parser, BtDxfEntity *entity, GError **error)
   BtDxfInsert insert = make_insert (record, find_block (parser, bt_dxf_find (record, 2)), plane);
 
   take_curve (entity, (BtDxfCurve){ .flattened = plane.tilted });
-  if (bt_affine_determinant (insert.map) != 0)
+  if (is_anonymous (insert.block, 'D'))
+    entity->note = BT_NOTE_DIMENSION;
+  else if (is_anonymous (insert.block, 'X'))
+    entity->note = BT_NOTE_HATCH;
+  else if (bt_affine_determinant (insert.map) != 0)
     entity->insert = g_memdup2 (&insert, sizeof insert);
   return advance (parser, error);
 }

@@ -12,6 +12,12 @@
 
 #define DEFAULT_DEGREE 3
 
+/* How exactly knots between 0 and 1 are written. */
+#define KNOT_DIGITS 1e-5
+
+/* Ends that miss by more than this share of the spline's size were never meant to meet. */
+#define LEAST_GAPE 1e-2
+
 typedef struct
 {
   int degree;
@@ -85,11 +91,34 @@ invent_knots (Spline *spline, gboolean periodic)
     }
 }
 
+/* LibreCAD writes its closed splines, which are uniform and periodic, with the evenly spaced and
+ * clamped knots of open ones. Taken at their word they would gape. */
+static gboolean
+has_knots_of_open_spline (const Spline *spline)
+{
+  const BtVec *points = (const BtVec *) spline->points->data;
+  int n = spline->points->len, degree = spline->degree;
+  BtBox hull = bt_box_empty ();
+
+  if (n <= degree || (int) spline->knots->len != n + degree + 1)
+    return FALSE;
+  for (int i = 0; i <= n + degree; i++)
+    if (fabs (knot (spline, i) - (double) (CLAMP (i, degree, n) - degree) / (n - degree))
+        > KNOT_DIGITS)
+      return FALSE;
+  for (int i = 0; i < n; i++)
+    hull = bt_box_add (hull, points[i]);
+  return bt_vec_distance (points[0], points[n - 1])
+         > LEAST_GAPE * bt_vec_length (bt_box_size (hull));
+}
+
 static gboolean
 complete_knots (Spline *spline, gboolean periodic, GError **error)
 {
   guint n = spline->points->len, needed = n + spline->degree + 1;
 
+  if (periodic && has_knots_of_open_spline (spline))
+    g_array_set_size (spline->knots, 0);
   if (spline->knots->len == 0)
     invent_knots (spline, periodic);
   if (periodic && spline->knots->len == n + 1)
@@ -202,7 +231,7 @@ from_fit_points (const BtDxfRecord *record, BtDxfCurve *curve, GError **error)
     curve->path = bt_interpolate (points, count_distinct (points, array->len, closed), closed,
                                   bt_vec_length (start) > 0 ? &start : NULL,
                                   bt_vec_length (end) > 0 ? &end : NULL);
-  return !curve->path || bt_segment_check (&curve->path->segments[0], error);
+  return !curve->path || bt_segments_check (curve->path, error);
 }
 
 gboolean

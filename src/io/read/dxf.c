@@ -3,7 +3,6 @@
 
 #include "io/read/chain.h"
 #include "io/read/decode.h"
-#include "io/read/duplicates.h"
 #include "io/read/dxf-drawing.h"
 
 /* So many layers are named in a message. */
@@ -220,17 +219,6 @@ compare_groups (gconstpointer a, gconstpointer b)
 }
 
 static void
-note_open_ends (const BtPath *path, BtReadReport *report)
-{
-  if (path->closed)
-    return;
-  if (!report->open_ends)
-    report->open_ends = g_array_new (FALSE, FALSE, sizeof (BtVec));
-  g_array_append_vals (report->open_ends, ((BtVec[]){ bt_path_start (path), bt_path_end (path) }),
-                       2);
-}
-
-static void
 add_layers (GArray *outlines, const BtDxfDrawing *drawing, BtIntake *intake)
 {
   g_autoptr (GPtrArray) paths = g_ptr_array_new ();
@@ -241,7 +229,6 @@ add_layers (GArray *outlines, const BtDxfDrawing *drawing, BtIntake *intake)
       const BtStrand *outline = &g_array_index (outlines, BtStrand, i);
       const BtDxfLayer *layer = drawing->layers->pdata[outline->group];
 
-      note_open_ends (outline->path, intake->report);
       g_ptr_array_add (paths, outline->path);
       if (i + 1 < outlines->len && outline[1].group == outline->group)
         continue;
@@ -266,13 +253,8 @@ bt_read_dxf (GBytes *bytes, const BtReadOptions *options, BtReadReport *report, 
   if (!strands)
     return NULL;
 
-  /* An edge that two layers share belongs to an outline in each, so only whole outlines are
-   * compared across layers. That also finds a polyline that lies on its own exploded copy. */
-  bt_drop_duplicates (strands, FALSE, &intake);
-
   g_autoptr (GArray) outlines = bt_chain (strands, &intake);
 
-  bt_drop_duplicates (outlines, TRUE, &intake);
   add_layers (outlines, drawing, &intake);
   return bt_intake_finish (&intake, error);
 }

@@ -105,19 +105,23 @@ bt_coordinates_check (BtVec point, GError **error)
   return FALSE;
 }
 
+gboolean
+bt_segments_check (const BtPath *path, GError **error)
+{
+  for (int i = 0; i < path->n_segments; i++)
+    if (!bt_segment_check (&path->segments[i], error))
+      return FALSE;
+  return TRUE;
+}
+
 BtPath *
 bt_intake_place (BtIntake *intake, const BtPath *path, BtAffine map, GError **error)
 {
   g_autoptr (BtPath) placed = bt_path_transform (path, map);
 
   intake->n_segments += placed->n_spans;
-  if (!bt_extent_check ((BtExtent){ .segments = intake->n_segments }, error))
-    return NULL;
-  for (int i = 0; i < placed->n_segments; i++)
-    if (!bt_segment_check (&placed->segments[i], error))
-      return NULL;
-  if (!bt_coordinates_check (placed->hull.min, error)
-      || !bt_coordinates_check (placed->hull.max, error))
+  if (!bt_extent_check ((BtExtent){ .segments = intake->n_segments }, error)
+      || !bt_segments_check (placed, error))
     return NULL;
   return g_steal_pointer (&placed);
 }

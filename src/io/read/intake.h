@@ -74,6 +74,9 @@ gboolean bt_extent_check (BtExtent extent, GError **error);
 /* Fails for a point that is not finite or past BT_MAX_COORDINATE. */
 gboolean bt_coordinates_check (BtVec point, GError **error);
 
+/* bt_segment_check() for each of them. */
+gboolean bt_segments_check (const BtPath *path, GError **error);
+
 /* A rotation in which right angles are exact, so that upright edges stay upright. */
 BtAffine bt_turn_by_degrees (double degrees);
 

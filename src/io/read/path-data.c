@@ -306,6 +306,11 @@ parse (Parser *parser, GError **error)
         return FALSE;
     }
   finish_subpath (parser, FALSE);
+
+  /* Mirrored handles and arcs reach beyond the numbers given. */
+  for (guint i = 0; i < parser->paths->len; i++)
+    if (!bt_segments_check (parser->paths->pdata[i], error))
+      return FALSE;
   return TRUE;
 }
 

@@ -33,6 +33,8 @@ typedef struct
   double gap;                /* DXF and SVG: ends this close, in millimetres, meet */
   const char *const *layers; /* DXF: the only layers to read, ended by NULL; or NULL */
 
+  gboolean chain; /* SVG: chain open paths into outlines, as is always done for DXF */
+
   BtPointFit fit;   /* point lists */
   double tolerance; /* point lists, in millimetres */
 

@@ -3,6 +3,8 @@
 
 #include <glib/gi18n.h>
 
+#include "io/read/joint.h"
+
 /* More positions than this are of no use in a sentence; the editor shows them all. */
 #define MAX_LISTED_ENDS 4
 
@@ -159,6 +161,11 @@ describe_note (const BtReadReport *report, BtNote note)
       return g_strdup_printf (ngettext ("%d 3D curve was projected on the xy plane.",
                                         "%d 3D curves were projected on the xy plane.", n),
                               n);
+    case BT_NOTE_LOOSE:
+      return g_strdup_printf (
+          ngettext ("%d outline is drawn in loose pieces; chain them to offset it as one.",
+                    "%d outlines are drawn in loose pieces; chain them to offset each as one.", n),
+          n);
     case BT_NOTE_DUPLICATE:
       return g_strdup_printf (ngettext ("Dropped %d duplicate.", "Dropped %d duplicates.", n), n);
     case BT_NOTE_GAP:
@@ -169,6 +176,13 @@ describe_note (const BtReadReport *report, BtNote note)
       break;
     }
   g_return_val_if_reached (NULL);
+}
+
+/* Without the dust that sines leave on a zero. */
+static double
+tidy (double coordinate, const BtReadReport *report)
+{
+  return fabs (coordinate) > bt_rounding_distance (report->bounds) ? coordinate : 0;
 }
 
 static char *
@@ -184,7 +198,7 @@ describe_open_ends (const BtReadReport *report)
       if (i > 0)
         g_string_append (places, ", ");
       /* Translators: a point. Part x from y by a semicolon if numbers have a decimal comma. */
-      g_string_append_printf (places, _("(%g, %g)"), end.x, end.y);
+      g_string_append_printf (places, _("(%g, %g)"), tidy (end.x, report), tidy (end.y, report));
     }
   if (n > MAX_LISTED_ENDS)
     return g_strdup_printf (ngettext ("%d end is left open, among others at %s.",

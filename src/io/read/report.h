@@ -35,6 +35,7 @@ typedef enum
   BT_NOTE_STYLE,     /* a CSS rule that wasn't understood */
   BT_NOTE_UNPAINTED, /* read, although it has neither fill nor stroke */
   BT_NOTE_FLATTENED, /* not parallel to the xy plane, and projected on it */
+  BT_NOTE_LOOSE,     /* an outline that chaining would close */
   BT_NOTE_DUPLICATE,
   BT_NOTE_GAP, /* closed by chaining */
   BT_N_NOTES,

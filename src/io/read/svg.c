@@ -1,4 +1,7 @@
 /* Reads SVG: walks the scene as a renderer would, and makes a shape of what it would paint. */
+#include <glib/gi18n.h>
+
+#include "io/read/chain.h"
 #include "io/read/joint.h"
 #include "io/read/scan.h"
 #include "io/read/svg-page.h"
@@ -13,6 +16,7 @@ typedef struct
 {
   BtIntake *intake;
   gboolean close_gaps;
+  GArray *loose;          /* the open paths, as BtStrand */
   GHashTable *fill_boxes; /* the BtBox of each element whose transform needs it */
 } Painter;
 
@@ -201,17 +205,32 @@ fill_rule_of (const State *state, int n_paths)
 }
 
 static gboolean
-is_clipped (GPtrArray *paths, BtBox clip)
+is_clipped (const BtPath *path, BtBox clip)
 {
-  for (guint i = 0; i < paths->len && clip.max.x < HUGE_VAL; i++)
-    {
-      BtBox bounds = bt_path_bounds (paths->pdata[i]);
-      BtBox room = bt_box_grow (clip, CLIP_SLACK * bt_vec_length (bt_box_size (bounds)));
+  if (bt_box_contains (clip, path->hull.min) && bt_box_contains (clip, path->hull.max))
+    return FALSE;
 
-      if (!bt_box_contains (room, bounds.min) || !bt_box_contains (room, bounds.max))
-        return TRUE;
+  BtBox bounds = bt_path_bounds (path);
+  BtBox room = bt_box_grow (clip, CLIP_SLACK * bt_vec_length (bt_box_size (bounds)));
+
+  return !bt_box_contains (room, bounds.min) || !bt_box_contains (room, bounds.max);
+}
+
+/* Adds the path to those of its shape, unless it is kept back to be chained. */
+static void
+sort_path (Painter *painter, BtPath *path, GPtrArray *paths)
+{
+  const BtReadOptions *options = painter->intake->options;
+
+  if (painter->close_gaps && bt_ends_meet (path, options->gap))
+    {
+      g_ptr_array_add (paths, bt_join (&path, 1, TRUE, painter->intake->report));
+      return;
     }
-  return FALSE;
+  if (!path->closed)
+    g_array_append_vals (painter->loose, &(BtStrand){ bt_path_ref (path) }, 1);
+  if (path->closed || !options->chain)
+    g_ptr_array_add (paths, bt_path_ref (path));
 }
 
 static gboolean
@@ -220,6 +239,7 @@ add_shape (Painter *painter, const BtSvgNode *node, GPtrArray *outline, const St
 {
   g_autoptr (GPtrArray) paths = bt_path_array_new ();
   g_autofree char *name = name_of (node);
+  gboolean clipped = FALSE;
 
   for (guint i = 0; i < outline->len; i++)
     {
@@ -228,16 +248,15 @@ add_shape (Painter *painter, const BtSvgNode *node, GPtrArray *outline, const St
 
       if (!path)
         return FALSE;
-      g_ptr_array_add (paths,
-                       painter->close_gaps && bt_ends_meet (path, painter->intake->options->gap)
-                           ? bt_join (&path, 1, TRUE, painter->intake->report)
-                           : bt_path_ref (path));
+      clipped |= is_clipped (path, state->clip);
+      sort_path (painter, path, paths);
     }
   note (painter, state, BT_NOTE_MARKER, state->marked);
-  note (painter, state, BT_NOTE_CLIP, is_clipped (paths, state->clip));
+  note (painter, state, BT_NOTE_CLIP, clipped);
   note (painter, state, BT_NOTE_UNPAINTED,
         state->transparent || (state->unfilled && !state->stroked));
-  bt_intake_add_shape (painter->intake, name, paths, fill_rule_of (state, paths->len));
+  if (paths->len > 0)
+    bt_intake_add_shape (painter->intake, name, paths, fill_rule_of (state, paths->len));
   return TRUE;
 }
 
@@ -313,6 +332,31 @@ paint (Painter *painter, const BtSvgElement *element, const BtSvgElement *use, S
          && paint_content (painter, element, use, state, error);
 }
 
+static void
+add_chained (GArray *loose, BtIntake *intake)
+{
+  g_autoptr (GArray) outlines = bt_chain (loose, intake);
+  g_autoptr (GPtrArray) paths = g_ptr_array_new ();
+
+  for (guint i = 0; i < outlines->len; i++)
+    g_ptr_array_add (paths, g_array_index (outlines, BtStrand, i).path);
+  if (paths->len > 0)
+    bt_intake_add_shape (intake, _("Outlines"), paths, BT_FILL_NESTING);
+}
+
+/* SVG that was converted from CAD has its outlines in pieces, which look whole but don't offset so.
+ */
+static void
+count_chainable (GArray *loose, BtIntake *intake)
+{
+  g_auto (BtReadReport) unheard = { 0 };
+  g_autoptr (GArray) outlines =
+      bt_chain (loose, &(BtIntake){ .options = intake->options, .report = &unheard });
+
+  for (guint i = 0; i < outlines->len; i++)
+    intake->report->counts[BT_NOTE_LOOSE] += g_array_index (outlines, BtStrand, i).path->closed;
+}
+
 static gboolean
 paint_page (BtSvgTree *tree, BtIntake *intake, GError **error)
 {
@@ -323,9 +367,12 @@ paint_page (BtSvgTree *tree, BtIntake *intake, GError **error)
 
   g_autoptr (BtSvgScene) scene = bt_svg_scene_new (tree, intake, error);
   g_autoptr (GHashTable) fill_boxes = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  g_autoptr (GArray) loose = bt_strand_array_new ();
 
   /* Minifiers and CAD programs leave the Z off an outline. Batten writes it where it is meant. */
-  Painter painter = { .intake = intake, .close_gaps = !page.own, .fill_boxes = fill_boxes };
+  Painter painter = {
+    .intake = intake, .close_gaps = !page.own, .loose = loose, .fill_boxes = fill_boxes
+  };
   State state = {
     .map = page.map,
     .metrics = page.metrics,
@@ -333,7 +380,13 @@ paint_page (BtSvgTree *tree, BtIntake *intake, GError **error)
     .fill_rule = BT_FILL_NESTING,
   };
 
-  return scene && paint (&painter, bt_svg_scene_root (scene), NULL, state, error);
+  if (!scene || !paint (&painter, bt_svg_scene_root (scene), NULL, state, error))
+    return FALSE;
+  if (intake->options->chain)
+    add_chained (loose, intake);
+  else if (!page.own)
+    count_chainable (loose, intake);
+  return TRUE;
 }
 
 BtDocument *

@@ -14,7 +14,7 @@
 BtRows
 bt_rows_start (const char *text, const char *delimiter)
 {
-  return (BtRows){ text, delimiter, 0, g_string_new (NULL), g_ptr_array_new () };
+  return (BtRows){ text, delimiter, 0, 1, g_string_new (NULL), g_ptr_array_new () };
 }
 
 void
@@ -67,7 +67,9 @@ bt_rows_next (BtRows *rows)
       rows->cursor += length;
       rows->cursor += *rows->cursor == '\r';
       rows->cursor += *rows->cursor == '\n';
-      rows->line++;
+      rows->line = rows->next_line++;
+      for (const char *p = rows->buffer->str; (p = strchr (p, '\n')); p++)
+        rows->next_line++;
 
       bt_row_split (rows->buffer->str, rows->delimiter, rows->cells);
       if (rows->cells->len > 0 && !is_comment (rows))

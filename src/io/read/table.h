@@ -18,7 +18,7 @@ typedef struct
 {
   const char *cursor;
   const char *delimiter;
-  int line;
+  int line, next_line; /* on which the rows start */
   GString *buffer;
   GPtrArray *cells; /* of the current row, as strings */
 } BtRows;

@@ -74,6 +74,7 @@ test_periodic_spline_reads_in_every_form (void)
   static const char *const forms[] = {
     "0 SPLINE 70 3 71 3 40 0 40 1 40 2 40 3 40 4" SQUARE_POINTS,
     "0 SPLINE 70 1 71 3" SQUARE_POINTS,
+    "0 SPLINE 70 11 71 3 40 0 40 0 40 0 40 0 40 1 40 1 40 1 40 1" SQUARE_POINTS,
     "0 SPLINE 70 8 71 3 40 0 40 1 40 2 40 3 40 4 40 5 40 6 40 7 40 8 40 9 40 10" SQUARE_POINTS
     " 10 0 20 0 10 6 20 0 10 6 20 6",
     "0 SPLINE 70 8 71 3 40 1 40 2 40 3 40 4 40 5 40 6 40 7 40 8 40 9" SQUARE_POINTS
@@ -183,10 +184,10 @@ test_what_is_left_out_is_counted (void)
       "67 1 "
       "0 POLYLINE 70 64 0 VERTEX 0 VERTEX 10 1 0 SEQEND 0 CIRCLE 40 1 210 1 230 0 0 LINE 31 5 "
       "0 CIRCLE 40 1 67 1 0 POLYLINE 60 1 0 VERTEX 0 SEQEND 0 LINE 0 CIRCLE 40 0 0 INSERT 2 Lost "
-      "0 CIRCLE 40 5 210 0.6 230 0.8");
+      "0 INSERT 2 *D1 0 INSERT 2 *X2 0 CIRCLE 40 5 210 0.6 230 0.8");
   const int expected[BT_N_NOTES] = {
-    [BT_NOTE_TEXT] = 2,   [BT_NOTE_IMAGE] = 1, [BT_NOTE_3D] = 4,        [BT_NOTE_DIMENSION] = 1,
-    [BT_NOTE_HATCH] = 1,  [BT_NOTE_POINT] = 1, [BT_NOTE_UNKNOWN] = 1,   [BT_NOTE_PAPER_SPACE] = 1,
+    [BT_NOTE_TEXT] = 2,   [BT_NOTE_IMAGE] = 1, [BT_NOTE_3D] = 4,        [BT_NOTE_DIMENSION] = 2,
+    [BT_NOTE_HATCH] = 2,  [BT_NOTE_POINT] = 1, [BT_NOTE_UNKNOWN] = 1,   [BT_NOTE_PAPER_SPACE] = 1,
     [BT_NOTE_HIDDEN] = 1, [BT_NOTE_EMPTY] = 2, [BT_NOTE_REFERENCE] = 1, [BT_NOTE_FLATTENED] = 1,
   };
 

@@ -114,6 +114,7 @@ test_errors_give_the_character (void)
     { "M0 0X1", BT_ERROR_INVALID, "Character 5 *X1" },
     { "M0 0h1z 1 1", BT_ERROR_INVALID, "Character 9 *command" },
     { "M0 0A1 1 0 2 0 1 1", BT_ERROR_INVALID, "Character 12 *flag" },
+    { "M0 0Q-9e39 0 9e39 0T0 0", BT_ERROR_LIMIT, "limit" },
     { "M0 0L1e999 0", BT_ERROR_LIMIT, "not finite" },
     { "M0 0A1e30 1e30 0 1 1 1e-9 0", BT_ERROR_LIMIT, "limit" },
   };

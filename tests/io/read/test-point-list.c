@@ -37,6 +37,7 @@ test_every_dialect_reads_alike (void)
     "[(1.5, -2),\n (1200.25, 0.125),\n (7, 8)]",
     "1.5|-2\n1200.25|0.125\n1200.25|0.125\n7|8\n\x1a",
     "H\xf6he;Breite\n1,5;-2\n1200,25;0,125\n7;8",
+    "1.5,(2)\n1200.25,0.125\n7,8",
     "x (mm) y (mm)\n1.5 -2\n1200.25 0.125\n7 8",
   };
 
@@ -135,6 +136,7 @@ test_doubtful_rows_are_refused_by_line (void)
     { "0,0\n1,1\nnan,nan\n3,4", "Line 3: x *“nan”" },
     { "0,0\n1,1\nnan,nan", "Line 3: x *“nan”" },
     { "0;0\n1;1\n#N/A;#N/A\n3;4", "Line 3: x *#N/A" },
+    { "x,y,\"a\nb\"\n0,0\n1,?", "Line 4: y" },
     { "0,0\n1,1e999", "Line 2: y must be a finite" },
     { "x,y\n1,5,2,5\n3,5,4,5", "Line 2: *decimal commas" },
     { "1.5;2,5\n1,234;3", "Line 2: “1,234” is ambiguous" },

@@ -252,6 +252,22 @@ test_outline_without_z_closes_within_the_gap (void)
 }
 
 static void
+test_loose_pieces_are_chained_on_request (void)
+{
+  const char *text = PAGE "<path d='M0 0h9M9 9V0'/><circle r='1'/><line x1='9' y1='9'/>"
+                          "<line x2='9'/><line x1='20' x2='30'/></svg>";
+  g_auto (Reading) as_drawn = reading_of (bt_read_svg, text, -1, NULL);
+  g_auto (Reading) chained = reading_of (bt_read_svg, text, -1, &(BtReadOptions){ .chain = TRUE });
+
+  g_assert_cmpint (reading_n_paths (&as_drawn), ==, 6);
+  g_assert_cmpint (as_drawn.report.counts[BT_NOTE_LOOSE], ==, 1);
+  g_assert_cmpint (reading_n_paths (&chained), ==, 3);
+  g_assert_cmpfloat_with_epsilon (fabs (bt_path_area (reading_path (&chained, 1))), 40.5, EXACT);
+  g_assert_cmpint (chained.report.counts[BT_NOTE_DUPLICATE], ==, 1);
+  g_assert_cmpint (chained.report.open_ends->len, ==, 2);
+}
+
+static void
 test_what_is_left_out_is_counted (void)
 {
   g_auto (Reading) reading = read_page (
@@ -308,6 +324,8 @@ main (int argc, char **argv)
   g_test_add_func ("/svg/shapes-get-names-and-fill-rules", test_shapes_get_names_and_fill_rules);
   g_test_add_func ("/svg/outline-without-z-closes-within-the-gap",
                    test_outline_without_z_closes_within_the_gap);
+  g_test_add_func ("/svg/loose-pieces-are-chained-on-request",
+                   test_loose_pieces_are_chained_on_request);
   g_test_add_func ("/svg/what-is-left-out-is-counted", test_what_is_left_out_is_counted);
   g_test_add_func ("/svg/bad-values-are-refused-by-line", test_bad_values_are_refused_by_line);
   return g_test_run ();
