@@ -45,12 +45,10 @@ on_response (AdwMessageDialog *dialog, const char *response, GPtrArray *drafts)
 static char *
 describe (GPtrArray *drafts)
 {
-  GString *text = g_string_new (NULL);
+  GString *text = g_string_new (ngettext ("Batten ended with unsaved changes to this drawing:",
+                                          "Batten ended with unsaved changes to these drawings:",
+                                          drafts->len));
 
-  g_string_printf (text,
-                   ngettext ("Batten ended with unsaved changes to %u drawing:",
-                             "Batten ended with unsaved changes to %u drawings:", drafts->len),
-                   drafts->len);
   g_string_append_c (text, '\n');
   for (guint i = 0; i < MIN (drafts->len, MAX_NAMES); i++)
     g_string_append_printf (text, "\n%s", bt_draft_get_origin (drafts->pdata[i])->name);

@@ -52,7 +52,7 @@ ask_after_failure (BtWindow *self, const GError *error)
     ask (self, _("Overwrite the Changed File?"), error->message,
                   (const BtAnswer[]){ cancel, overwrite, save_as, { NULL } }, on_failure_answered);
   else
-    ask (self, _("Could Not Save the Drawing"), error->message,
+    ask (self, _("Could Not Save"), error->message,
                   (const BtAnswer[]){ cancel, save_as, { NULL } }, on_failure_answered);
 }
 

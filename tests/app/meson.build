@@ -46,3 +46,16 @@ foreach name : gui_tests
     timeout: 600,
   )
 endforeach
+
+benchmark(
+  'large-drawing',
+  with_display,
+  args: executable(
+    'bench-large-drawing',
+    'bench-large-drawing.c',
+    dependencies: harness_dep,
+    link_depends: compiled_schema,
+  ),
+  env: {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data'},
+  timeout: 600,
+)
