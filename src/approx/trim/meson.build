@@ -1,1 +1,20 @@
-approx_sources += files('region.c', 'sides.c')
+approx_sources += files(
+  'border.c',
+  'boundary.c',
+  'chain-index.c',
+  'cluster.c',
+  'discard.c',
+  'fill.c',
+  'gauge.c',
+  'graph.c',
+  'link.c',
+  'mesh.c',
+  'offset.c',
+  'overlay.c',
+  'region.c',
+  'run.c',
+  'sides.c',
+  'snap.c',
+  'strand.c',
+  'sweep.c',
+)

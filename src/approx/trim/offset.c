@@ -1,0 +1,247 @@
+/* Overlays the raw offsets of outlines, keeps what bounds the region they sweep, and checks it. */
+#include "approx/trim/offset.h"
+
+#include "approx/trim/discard.h"
+#include "approx/trim/fill.h"
+#include "approx/trim/gauge.h"
+#include "approx/trim/link.h"
+#include "approx/trim/sweep.h"
+
+/* In radii: below this distance the two sides of an open path would snap together. Its raw offset
+ * is then as good as a trimmed one, as all of it is within twice the distance of being right. */
+#define LEAST_DISTANCE 6
+
+/* In radii: how much nearer than the distance snapping can bring a point of the result. */
+#define MAX_DEPTH 8
+
+/* The winding numbers vouch for a loop; the probes are there in case they were misled. */
+#define PROBES_PER_LOOP 6
+
+typedef struct
+{
+  const BtTrimming *trimming;
+  gboolean one_side;
+  gboolean round;
+  GArray *raws;    /* of BtTrack, one for each outline; only the wanted side of an open one */
+  GArray *strands; /* one for each outline, and then the circles */
+} Offset;
+
+static BtTraceOptions
+options_for (const BtTrimming *trimming, const BtOutline *outline)
+{
+  const BtSettings *settings = trimming->settings;
+
+  return (BtTraceOptions){
+    .distance = outline->side ? -outline->side * trimming->distance : trimming->distance,
+    .tolerance = settings->tolerance,
+    .source = outline->source,
+    .join = settings->join,
+    .miter_limit = settings->miter_limit,
+    .both_sides = outline->side == 0,
+    .cap = settings->both_sides ? settings->cap : BT_CAP_ROUND,
+  };
+}
+
+/* Whether a loop is offset into itself, and too narrow to leave anything. One that fits into a disc
+ * of the distance has to be left out: its raw offset turns inside out twice, and would be kept. */
+static gboolean
+vanishes (const BtTrimming *trimming, const BtOutline *outline)
+{
+  double width = 2 * (fabs (trimming->distance) + trimming->precision.radius);
+  BtBox box = bt_box_empty ();
+  BtVec size;
+
+  if (outline->side == 0)
+    return FALSE;
+  for (int i = 0; i < outline->path.n_spans; i++)
+    {
+      box = bt_box_union (box, bt_span_bounds (&outline->path.spans[i]));
+      size = bt_box_size (box);
+      if (MIN (size.x, size.y) > width)
+        return FALSE;
+    }
+  return outline->side * trimming->distance * bt_path_area (&outline->path) < 0;
+}
+
+static int
+count_up_to_cap (const BtTrack *track)
+{
+  int n = 0;
+
+  while (n < track->n_stretches && track->stretches[n].role != BT_STRETCH_CAP)
+    n++;
+  return n;
+}
+
+static void
+add_strand (Offset *self, const BtOutline *outline, GArray *circles)
+{
+  const BtTrimming *trimming = self->trimming;
+  BtTraceOptions options = options_for (trimming, outline);
+  BtTrack raw = bt_trace (&outline->path, &options, trimming->arena);
+  g_autoptr (GArray) rings = g_array_new (FALSE, FALSE, sizeof (BtTrack));
+  BtStrand strand = { 0 };
+
+  raw.slack += outline->slack;
+  if (!vanishes (trimming, outline))
+    strand = bt_sweep_strand (&raw, &options, trimming->arena, rings);
+  strand.weight = outline->side ? outline->side : trimming->distance > 0 ? -1 : 1;
+  if (self->one_side)
+    {
+      strand.n_wanted = count_up_to_cap (&strand.track);
+      raw.n_stretches = count_up_to_cap (&raw);
+    }
+  g_array_append_val (self->raws, raw);
+  g_array_append_val (self->strands, strand);
+
+  for (guint i = 0; i < rings->len; i++)
+    {
+      BtStrand circle = { g_array_index (rings, BtTrack, i), .weight = strand.weight };
+
+      circle.track.slack = raw.slack;
+      g_array_append_val (circles, circle);
+    }
+}
+
+static void
+add_strands (Offset *self, const BtOutline *outlines, int n_outlines)
+{
+  g_autoptr (GArray) circles = g_array_new (FALSE, FALSE, sizeof (BtStrand));
+
+  for (int i = 0; i < n_outlines; i++)
+    add_strand (self, &outlines[i], circles);
+  g_array_append_vals (self->strands, circles->data, circles->len);
+}
+
+/* With round joins, a loop has no stand-in, and keeps its distance from all outlines. */
+static gboolean
+check_loop (const Offset *self, const BtLoop *loop, const BtGauge *gauge, GError **error)
+{
+  int stride = (loop->n_parts + PROBES_PER_LOOP - 1) / PROBES_PER_LOOP;
+  double least = fabs (self->trimming->distance) - MAX_DEPTH * self->trimming->precision.radius;
+
+  for (int i = 0; i < loop->n_parts; i++)
+    {
+      const BtPart *part = &loop->parts[i];
+      gboolean probed = loop->whole ? i == 0 : i % stride == 0;
+
+      if (bt_part_stretch (part)->backward
+          || (probed
+              && bt_gauge_is_near (gauge, bt_part_start (part), least - part->strand->track.slack)))
+        return bt_trim_fail (bt_part_start (part), error);
+    }
+  return TRUE;
+}
+
+static gboolean
+add_track (const Offset *self, const BtPart *parts, int n_parts, gboolean closed, double slack,
+           GError **error)
+{
+  const BtTrimming *trimming = self->trimming;
+  BtTrack track;
+
+  if (!bt_link_parts (parts, n_parts, closed, slack, &trimming->precision, trimming->arena, &track,
+                      error))
+    return FALSE;
+  g_array_append_val (trimming->tracks, track);
+  return TRUE;
+}
+
+static gboolean
+is_wanted (const BtPart *part)
+{
+  return part->index < part->strand->n_wanted;
+}
+
+/* Adds each row of wanted parts as an open track, or the loop as a closed one if it has no others.
+ */
+static gboolean
+add_wanted (const Offset *self, const BtLoop *loop, GError **error)
+{
+  g_autoptr (GArray) row = g_array_new (FALSE, FALSE, sizeof (BtPart));
+  int first = 0;
+
+  while (first < loop->n_parts && (!self->one_side || is_wanted (&loop->parts[first])))
+    first++;
+  if (first == loop->n_parts)
+    return add_track (self, loop->parts, loop->n_parts, TRUE, loop->slack, error);
+
+  for (int i = 1; i <= loop->n_parts; i++)
+    {
+      const BtPart *part = &loop->parts[(first + i) % loop->n_parts];
+
+      if (is_wanted (part))
+        g_array_append_vals (row, part, 1);
+      else if (row->len > 0)
+        {
+          if (!add_track (self, (BtPart *) row->data, row->len, FALSE, loop->slack, error))
+            return FALSE;
+          g_array_set_size (row, 0);
+        }
+    }
+  return TRUE;
+}
+
+static gboolean
+trim (Offset *self, const BtOutline *outlines, int n_outlines, GError **error)
+{
+  const BtTrimming *trimming = self->trimming;
+  const BtStrand *strands = (BtStrand *) self->strands->data;
+  g_autoptr (BtOverlay) overlay = bt_overlay_new (strands, self->strands->len, bt_fill_positive,
+                                                  NULL, &trimming->precision, error);
+  g_autoptr (BtGauge) gauge = self->round ? bt_gauge_new (outlines, n_outlines) : NULL;
+
+  if (!overlay)
+    return FALSE;
+  for (guint i = 0; i < overlay->loops->len; i++)
+    {
+      BtLoop *loop = &g_array_index (overlay->loops, BtLoop, i);
+
+      bt_loop_follow_strands (loop);
+      if ((gauge && !check_loop (self, loop, gauge, error)) || !add_wanted (self, loop, error))
+        return FALSE;
+    }
+  if (trimming->discarded)
+    bt_discard ((BtTrack *) self->raws->data, strands, n_outlines, overlay->parts,
+                &trimming->precision, trimming->arena, trimming->discarded);
+  return TRUE;
+}
+
+static void
+add_untrimmed (const BtTrimming *trimming, const BtOutline *outline)
+{
+  BtTraceOptions options = options_for (trimming, outline);
+  BtTrack track;
+
+  options.both_sides = trimming->settings->both_sides;
+  track = bt_trace (&outline->path, &options, trimming->arena);
+  track.slack += outline->slack;
+  if (track.n_stretches > 0)
+    g_array_append_val (trimming->tracks, track);
+}
+
+gboolean
+bt_trim_offset (const BtTrimming *trimming, const BtOutline *outlines, int n_outlines,
+                GError **error)
+{
+  g_autoptr (GArray) raws = g_array_new (FALSE, FALSE, sizeof (BtTrack));
+  g_autoptr (GArray) strands = g_array_new (FALSE, FALSE, sizeof (BtStrand));
+  Offset self = { .trimming = trimming, .raws = raws, .strands = strands };
+  BtTraceOptions options;
+
+  if (n_outlines == 0)
+    return TRUE;
+  options = options_for (trimming, &outlines[0]);
+  if (fabs (trimming->distance)
+      <= (options.both_sides ? LEAST_DISTANCE * trimming->precision.radius : 0))
+    {
+      for (int i = 0; i < n_outlines; i++)
+        add_untrimmed (trimming, &outlines[i]);
+      return TRUE;
+    }
+
+  self.one_side = options.both_sides && !trimming->settings->both_sides;
+  self.round = bt_sweep_is_round (&options);
+  add_strands (&self, outlines, n_outlines);
+  return trim (&self, outlines, n_outlines, error);
+}

@@ -1,0 +1,56 @@
+/* Lays strands over one another, and finds the parts of them that bound a region. */
+#pragma once
+
+#include "approx/trim/graph.h"
+
+/* A range of one stretch. */
+typedef struct
+{
+  const BtStrand *strand;
+  int index;
+  double t0, t1;    /* ascending */
+  gboolean against; /* is travelled from t1 to t0 */
+} BtPart;
+
+/* Parts in a closed row. */
+typedef struct
+{
+  BtPart *parts; /* the overlay's; the caller may reorder them */
+  int n_parts;
+  gboolean whole; /* all the stretches of one strand, uncut */
+  double slack;   /* from snapping, not counting the gaps between the parts */
+} BtLoop;
+
+typedef struct
+{
+  GArray *parts; /* of BtPart, loop by loop */
+  GArray *loops; /* of BtLoop, each with the region on its left */
+} BtOverlay;
+
+/* Sets `filled` on the faces that belong to the region. Those that nothing winds round must not. */
+typedef void (*BtFill) (BtGraph *graph, gconstpointer data);
+
+/* Returns a new overlay, which points into the strands. */
+BtOverlay *bt_overlay_new (const BtStrand *strands, int n_strands, BtFill fill, gconstpointer data,
+                           const BtPrecision *precision, GError **error);
+void bt_overlay_free (BtOverlay *overlay);
+
+static inline const BtStretch *
+bt_part_stretch (const BtPart *part)
+{
+  return &part->strand->track.stretches[part->index];
+}
+
+static inline BtVec
+bt_part_start (const BtPart *part)
+{
+  return bt_stretch_point (bt_part_stretch (part), part->against ? part->t1 : part->t0);
+}
+
+static inline BtVec
+bt_part_end (const BtPart *part)
+{
+  return bt_stretch_point (bt_part_stretch (part), part->against ? part->t0 : part->t1);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtOverlay, bt_overlay_free)

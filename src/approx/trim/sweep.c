@@ -1,0 +1,214 @@
+/* Replaces what runs backward in a raw offset. With round joins a shallow notch will do. A bevel
+ * or a butt cap leaves out part of the disc round its point, and the count there has to stay
+ * positive without it, so the lines go all the way to the centres of curvature. */
+#include "approx/trim/sweep.h"
+
+#include "geom/arc.h"
+
+/* A backward run that turns this far on the spot may be a tip that rounding has folded over. */
+#define REVERSAL_ANGLE (G_PI - 0.2)
+
+/* How closely, as a share of the tolerance, the lines follow the centres of curvature, which show
+ * in the result where a butt cap or a bevel lies in a bend tighter than the distance. */
+#define EVOLUTE_SHARE 0.02
+
+/* Enough for any tolerance that a drawing is made to, on lines that hardly ever show. */
+#define MAX_EVOLUTE_HALVINGS 10
+
+typedef struct
+{
+  const BtTrack *raw;
+  const BtTraceOptions *options;
+  BtArena *arena;
+  GArray *stretches;
+  GArray *stops;
+
+  BtVec pen;
+  gboolean deep; /* the lines of this run go to the centres of curvature */
+  double turn;   /* of this run, so far */
+  BtVec pivot;   /* the point of the source at which it turns most tightly */
+  double radius; /* of the run there */
+} Sweep;
+
+gboolean
+bt_sweep_is_round (const BtTraceOptions *options)
+{
+  return options->join == BT_JOIN_ROUND && (!options->both_sides || options->cap == BT_CAP_ROUND);
+}
+
+static void
+line_to (Sweep *sweep, BtVec point)
+{
+  BtStretch line;
+
+  if (bt_vec_equal (sweep->pen, point))
+    return;
+  line = bt_exact_stretch (sweep->pen, point, 0, sweep->options->source, sweep->arena);
+  line.backward = TRUE;
+  g_array_append_val (sweep->stretches, line);
+  sweep->pen = point;
+}
+
+/* From a backward stretch towards its source. */
+static BtVec
+inward (const Sweep *sweep, const BtFrame *frame)
+{
+  return bt_vec_scale (bt_vec_left (frame->tangent), copysign (1, sweep->options->distance));
+}
+
+/* How far along the first normal the second crosses it. */
+static double
+depth_of_crossing (const Sweep *sweep, const BtFrame *a, const BtFrame *b)
+{
+  double depth = bt_vec_dot (bt_vec_sub (b->point, a->point), b->tangent)
+                 / bt_vec_dot (inward (sweep, a), b->tangent);
+
+  return depth > 0 ? fmin (depth, fabs (sweep->options->distance)) : 0;
+}
+
+static double
+radius_at (const Sweep *sweep, const BtFrame *frame)
+{
+  return fmin (frame->speed / fabs (frame->turn_rate), fabs (sweep->options->distance));
+}
+
+/* Bridges a tame interval of a backward stretch. */
+static void
+dip (Sweep *sweep, const BtStretch *stretch, double t0, double t1, int halvings)
+{
+  BtFrame a = bt_stretch_frame (stretch, t0), b = bt_stretch_frame (stretch, t1);
+  double turn = fabs (bt_vec_angle (a.tangent, b.tangent)), radius = radius_at (sweep, &a);
+  double evolute_sag = fabs (radius - radius_at (sweep, &b)) * turn / 4;
+  BtVec crossing = bt_vec_step (a.point, inward (sweep, &a), depth_of_crossing (sweep, &a, &b));
+  BtVec middle = bt_vec_lerp (a.point, b.point, 0.5);
+  double share = bt_vec_distance (a.point, b.point) / bt_vec_distance (middle, crossing);
+
+  if (sweep->deep && halvings > 0 && evolute_sag > EVOLUTE_SHARE * sweep->options->tolerance)
+    {
+      dip (sweep, stretch, t0, (t0 + t1) / 2, halvings - 1);
+      dip (sweep, stretch, (t0 + t1) / 2, t1, halvings - 1);
+      return;
+    }
+  line_to (sweep, !sweep->deep && share < 1 ? bt_vec_lerp (middle, crossing, share) : crossing);
+
+  sweep->turn += turn;
+  if (radius > sweep->radius)
+    {
+      sweep->radius = radius;
+      sweep->pivot = bt_vec_step (a.point, inward (sweep, &a), fabs (sweep->options->distance));
+    }
+}
+
+static void
+bridge_stretch (Sweep *sweep, const BtStretch *stretch)
+{
+  double from = stretch->t0;
+
+  g_array_set_size (sweep->stops, 0);
+  bt_stretch_stops (stretch, stretch->t0, stretch->t1, sweep->stops);
+  for (guint i = 0; i < sweep->stops->len; i++)
+    {
+      double to = g_array_index (sweep->stops, double, i);
+
+      dip (sweep, stretch, from, to, MAX_EVOLUTE_HALVINGS);
+      from = to;
+    }
+}
+
+static double
+chord_of (const BtStretch *stretch)
+{
+  return bt_vec_distance (bt_stretch_point (stretch, stretch->t0),
+                          bt_stretch_point (stretch, stretch->t1));
+}
+
+/* Whether the stretches on both sides of an inner join sweep its wedge anyway. That spares a
+ * polygon of many short sides as many long lines. */
+static gboolean
+is_covered (const Sweep *sweep, int index)
+{
+  const BtStretch *stretches = sweep->raw->stretches, *join = &stretches[index];
+  int n = sweep->raw->n_stretches;
+  const BtStretch *sides[] = { &stretches[(index + n - 1) % n], &stretches[(index + 1) % n] };
+
+  if (join->role != BT_STRETCH_JOIN || fabs (bt_arc_sweep (&join->span)) > G_PI_4)
+    return FALSE;
+  for (guint i = 0; i < G_N_ELEMENTS (sides); i++)
+    if (sides[i]->backward || sides[i]->role != BT_STRETCH_BODY
+        || chord_of (sides[i]) < chord_of (join))
+      return FALSE;
+  return TRUE;
+}
+
+/* A circle round any point of the source lies in the swept region, so adding one does no harm. */
+static void
+add_circle (const Sweep *sweep, GArray *circles)
+{
+  double distance = sweep->options->distance;
+  BtVec east = bt_vec_add (sweep->pivot, bt_vec (distance, 0));
+  BtVec west = bt_vec_sub (sweep->pivot, bt_vec (distance, 0));
+  BtStretch *halves = bt_arena_array (sweep->arena, BtStretch, 2);
+  BtTrack circle = { halves, 2, TRUE };
+
+  for (int i = 0; i < 2; i++)
+    {
+      halves[i] = bt_exact_stretch (i ? west : east, i ? east : west, copysign (1, -distance),
+                                    sweep->options->source, sweep->arena);
+      halves[i].joint = BT_JOINT_SMOOTH;
+    }
+  g_array_append_val (circles, circle);
+}
+
+/* Bridges the backward run that starts at an index, and returns the index after it. */
+static int
+bridge_run (Sweep *sweep, int index, GArray *circles)
+{
+  const BtTraceOptions *options = sweep->options;
+  const BtStretch *stretches = sweep->raw->stretches;
+
+  sweep->pen = bt_stretch_point (&stretches[index], stretches[index].t0);
+  sweep->deep = !bt_sweep_is_round (options) && !is_covered (sweep, index);
+  sweep->turn = sweep->radius = 0;
+  for (; index < sweep->raw->n_stretches && stretches[index].backward; index++)
+    bridge_stretch (sweep, &stretches[index]);
+  line_to (sweep, bt_stretch_point (&stretches[index - 1], stretches[index - 1].t1));
+
+  if (options->join == BT_JOIN_ROUND && sweep->turn > REVERSAL_ANGLE
+      && sweep->radius > fabs (options->distance) - options->tolerance && !options->both_sides)
+    add_circle (sweep, circles);
+  return index;
+}
+
+BtStrand
+bt_sweep_strand (const BtTrack *raw, const BtTraceOptions *options, BtArena *arena, GArray *circles)
+{
+  g_autoptr (GArray) stretches = NULL;
+  g_autoptr (GArray) stops = NULL;
+  BtStrand strand = { *raw, .weight = 1, .n_wanted = G_MAXINT };
+  int n = raw->n_stretches, n_forward = 0;
+  Sweep sweep;
+
+  while (n_forward < n && !raw->stretches[n_forward].backward)
+    n_forward++;
+  if (n_forward == n)
+    return strand;
+
+  stretches = g_array_sized_new (FALSE, FALSE, sizeof (BtStretch), 2 * n);
+  stops = g_array_new (FALSE, FALSE, sizeof (double));
+  sweep = (Sweep){ raw, options, arena, stretches, stops };
+  for (int i = 0; i < n;)
+    if (raw->stretches[i].backward)
+      i = bridge_run (&sweep, i, circles);
+    else
+      {
+        BtStretch stretch = raw->stretches[i];
+
+        if (raw->stretches[(i++ + n - 1) % n].backward)
+          stretch.joint = BT_JOINT_CORNER;
+        g_array_append_val (stretches, stretch);
+      }
+  strand.track.n_stretches = stretches->len;
+  strand.track.stretches =
+      bt_arena_copy (arena, stretches->data, stretches->len * sizeof (BtStretch));
+  return strand;
+}
