@@ -242,9 +242,9 @@ from_first_break (Fitter *fitter, BtTrack track)
   return track;
 }
 
-/* Adds the stretch at run_start as it is, with the lines that carry it on. Returns how many. */
+/* Adds the line or arc at run_start as it is, with the lines that carry it on. Returns how many. */
 static int
-pass_through (Fitter *fitter)
+pass_exact (Fitter *fitter)
 {
   const BtTrack *track = fitter->track;
   const BtStretch *stretch = &track->stretches[fitter->run_start];
@@ -292,7 +292,11 @@ fit_runs (Fitter *fitter, GError **error)
         bt_fit_mark (&fitter->fit, BT_MARK_CUSP, bt_stretch_point (first, first->t0));
       if (!is_fitted (method, first))
         {
-          count = pass_through (fitter);
+          count = 1;
+          if (bt_stretch_is_exact (first))
+            count = pass_exact (fitter);
+          else
+            bt_fit_add_source (&fitter->fit, &run, 0);
           continue;
         }
 

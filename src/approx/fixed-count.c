@@ -56,14 +56,18 @@ static void
 add_parts (BtBuilder *builder, GArray *pieces, const BtResultPath *own, int index, int count)
 {
   const BtSpan *span = &own->path->spans[index];
+  BtVec *points = g_newa (BtVec, span->degree + 1);
+  double *weights = g_newa (double, span->degree + 1);
   BtPiece part = own->pieces[index];
 
   for (int i = 1; i <= count; i++)
     {
       double t = (double) i / count;
+      BtSpan cut = bt_span_part (span, (i - 1.0) / count, t, points, weights);
 
-      bt_builder_add_part (builder, span, (i - 1.0) / count, t);
-      bt_builder_set_end (builder, bt_span_point (span, t));
+      points[0] = bt_span_point (span, (i - 1.0) / count);
+      points[span->degree] = bt_span_point (span, t);
+      bt_builder_add_span (builder, &cut);
       part.u1 = own->pieces[index].u1;
       if (i < count)
         part.u1 = place_of ((Cut){ &own->track, bt_builder_current (builder) }, part.u0, part.u1);

@@ -93,17 +93,30 @@ divide_out (BtVec *c, int degree, int lead, int trail)
   return (BtSpan){ reduced, c };
 }
 
-/* How many control points lie on the one at an end. */
+/* Returns how many control points are within reach of the one at an end, and moves them onto it,
+ * in a copy. */
 static int
-count_retracted (const BtSpan *span, gboolean at_end, double reach)
+retract (BtSpan *span, gboolean at_end, double reach, BtArena *arena, double *moved)
 {
   int n = span->degree, count = 0;
+  BtVec end = span->points[at_end ? n : 0];
 
-  while (count + 1 < n
-         && bt_vec_distance (span->points[at_end ? n : 0],
-                             span->points[at_end ? n - count - 1 : count + 1])
-                <= reach)
-    count++;
+  for (; count + 1 < n; count++)
+    {
+      int index = at_end ? n - count - 1 : count + 1;
+      double away = bt_vec_distance (span->points[index], end);
+
+      if (away > reach)
+        break;
+      if (away > 0)
+        {
+          BtVec *copy = bt_arena_copy (arena, span->points, (n + 1) * sizeof *copy);
+
+          copy[index] = end;
+          span->points = copy;
+          *moved = fmax (*moved, away);
+        }
+    }
   return count;
 }
 
@@ -210,38 +223,45 @@ add_curve (BtRegular *whole, BtArena *arena, GArray *parts)
     }
 }
 
-void
-bt_regular_parts (const BtSpan *span, double noise, BtArena *arena, GArray *parts)
+static void
+add_bezier (BtRegular *whole, int lead, int trail, double noise, BtArena *arena, GArray *parts)
 {
-  BtVec extent = extent_of (span);
-  double size = bt_vec_length (extent), reach = fmax (RETRACTED_SHARE * size, noise);
+  const BtSpan *span = &whole->span;
   double *x = g_newa (double, 2 * span->degree), *y = g_newa (double, 2 * span->degree);
+  int degree = bt_span_hodograph (span, x, y);
+  BtVec *hodograph = bt_arena_array (arena, BtVec, degree + 1);
+  BtVec axis = bt_vec_unit (extent_of (span));
+
+  for (int i = 0; i <= degree; i++)
+    hodograph[i] = bt_vec (x[i], y[i]);
+  if (is_straight (span, axis, noise))
+    {
+      add_lines (span, &(BtSpan){ degree, hodograph }, axis, noise, arena, parts);
+      return;
+    }
+  whole->heading = divide_out (hodograph, degree, lead, MIN (trail, degree - lead));
+  add_curve (whole, arena, parts);
+}
+
+double
+bt_regular_parts (const BtSpan *span, double noise, double leeway, BtArena *arena, GArray *parts)
+{
+  double size = bt_vec_length (extent_of (span)), moved = 0;
+  double reach = fmax (fmin (RETRACTED_SHARE * size, leeway), noise);
   BtRegular whole = { *span };
-  BtVec *hodograph;
-  int degree, lead, trail;
+  int lead, trail;
 
   if (size <= noise)
-    return;
+    return 0;
   if (span->degree == 1)
     {
       g_array_append_val (parts, whole);
-      return;
+      return 0;
     }
-
-  degree = bt_span_hodograph (span, x, y);
-  hodograph = bt_arena_array (arena, BtVec, degree + 1);
-  for (int i = 0; i <= degree; i++)
-    hodograph[i] = bt_vec (x[i], y[i]);
-  if (is_straight (span, bt_vec_unit (extent), noise))
-    {
-      add_lines (span, &(BtSpan){ degree, hodograph }, bt_vec_unit (extent), noise, arena, parts);
-      return;
-    }
-
-  lead = count_retracted (span, FALSE, reach);
-  trail = MIN (count_retracted (span, TRUE, reach), degree - lead);
-  whole.heading = divide_out (hodograph, degree, lead, trail);
-  add_curve (&whole, arena, parts);
+  lead = retract (&whole.span, FALSE, reach, arena, &moved);
+  trail = retract (&whole.span, TRUE, reach, arena, &moved);
+  add_bezier (&whole, lead, trail, noise, arena, parts);
+  return moved;
 }
 
 BtVec

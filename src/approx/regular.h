@@ -15,8 +15,10 @@ typedef struct
 
 /* Appends the parts to a GArray of BtRegular. They live in the arena or point into the span.
  * Control points closer than `noise` count as equal; a straight Bézier curve becomes lines, and a
- * point becomes nothing. */
-void bt_regular_parts (const BtSpan *span, double noise, BtArena *arena, GArray *parts);
+ * point becomes nothing. A handle that is all but retracted is retracted, if that moves it by at
+ * most `leeway`. Returns how far one was moved. */
+double bt_regular_parts (const BtSpan *span, double noise, double leeway, BtArena *arena,
+                         GArray *parts);
 
 /* The unit direction at the start or the end. */
 BtVec bt_regular_direction (const BtRegular *part, gboolean at_end);

@@ -237,6 +237,7 @@ part_at (const Tracer *tracer, guint index)
 static void
 find_parts (Tracer *tracer, const BtPath *path, gboolean reversed)
 {
+  double negligible = NEGLIGIBLE_SHARE * tracer->options->tolerance;
   BtVec end = reversed != path->closed ? bt_path_end (path) : bt_path_start (path);
 
   g_array_set_size (tracer->parts, 0);
@@ -248,14 +249,14 @@ find_parts (Tracer *tracer, const BtPath *path, gboolean reversed)
       if (reversed)
         span = bt_span_part (&span, 1, 0, bt_arena_array (tracer->arena, BtVec, n),
                              bt_arena_array (tracer->arena, double, n));
-      if (bt_vec_distance (end, bt_span_start (&span))
-          > NEGLIGIBLE_SHARE * tracer->options->tolerance)
+      if (bt_vec_distance (end, bt_span_start (&span)) > negligible)
         {
           BtStretch line = exact_stretch (tracer, end, bt_span_start (&span), 0, BT_STRETCH_BODY);
 
-          bt_regular_parts (&line.span, tracer->noise, tracer->arena, tracer->parts);
+          bt_regular_parts (&line.span, tracer->noise, 0, tracer->arena, tracer->parts);
         }
-      bt_regular_parts (&span, tracer->noise, tracer->arena, tracer->parts);
+      tracer->slack = fmax (tracer->slack, bt_regular_parts (&span, tracer->noise, negligible,
+                                                             tracer->arena, tracer->parts));
       end = bt_span_end (&span);
     }
 }

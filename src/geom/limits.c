@@ -1,7 +1,11 @@
 /* The error domain. */
 #include "geom/limits.h"
 
-G_DEFINE_QUARK (bt - error - quark, bt_error)
+GQuark
+bt_error_quark (void)
+{
+  return g_quark_from_static_string ("bt-error-quark");
+}
 
 gboolean
 bt_fail (GError **error, BtError code, const char *format, ...)
