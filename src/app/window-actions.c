@@ -44,7 +44,7 @@ static const BtShortcut shortcuts[] = {
   { "<Alt>4", "win.show-plot::compare" },
   { "<Alt>5", "win.show-plot::loupe" },
   { "<Alt>6", "win.show-plot::convergence" },
-  { "<Control>question|F1", "win.show-shortcuts" },
+  { "F1|<Control>question", "win.show-shortcuts" },
 };
 
 /* Preferences that are switched by actions of the same name. */
