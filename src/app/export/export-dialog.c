@@ -434,4 +434,5 @@ bt_export_dialog_present (GtkWindow *parent, BtEditor *editor, BtId analysis, co
                            self, G_CONNECT_SWAPPED);
   on_choice_changed (self);
   gtk_window_present (GTK_WINDOW (self));
+  gtk_widget_grab_focus (self->export_button);
 }

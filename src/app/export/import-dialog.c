@@ -250,4 +250,5 @@ bt_import_dialog_present (GtkWindow *parent, BtReading *reading, BtReadingAccept
   show_rows (self);
   show_reading (self);
   gtk_window_present (GTK_WINDOW (self));
+  gtk_widget_grab_focus (self->accept_button);
 }

@@ -97,14 +97,22 @@ draw_dimension (const BtPainter *painter, BtVec from, BtVec to, BtVec outward, B
   g_autofree char *text = bt_length_format (bt_vec_distance (from, to), unit, SIZE_DIGITS);
   BtVec ends[] = { bt_vec_step (from, outward, DIMENSION_GAP * pixel),
                    bt_vec_step (to, outward, DIMENSION_GAP * pixel) };
+  BtVec middle = bt_vec_lerp (ends[0], ends[1], 0.5);
+  BtVec position = bt_view_position (&painter->view, middle);
 
   bt_painter_add_line (painter, ends[0], ends[1]);
   for (int i = 0; i < 2; i++)
     bt_painter_add_line (painter, bt_vec_step (ends[i], outward, -TICK_LENGTH * pixel),
                          bt_vec_step (ends[i], outward, TICK_LENGTH * pixel));
   bt_painter_stroke (painter, painter->palette.muted, BT_LINE_HAIR, BT_DASH_SOLID);
-  bt_painter_label (painter, bt_vec_lerp (ends[0], ends[1], 0.5), bt_vec (0, 0), text,
-                    painter->palette.muted);
+
+  /* The text runs along the line. */
+  cairo_save (painter->cr);
+  cairo_translate (painter->cr, position.x, position.y);
+  cairo_rotate (painter->cr, -atan2 (to.y - from.y, to.x - from.x));
+  cairo_translate (painter->cr, -position.x, -position.y);
+  bt_painter_label (painter, middle, bt_vec (0, 0), text, painter->palette.muted);
+  cairo_restore (painter->cr);
 }
 
 static void

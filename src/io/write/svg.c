@@ -26,7 +26,6 @@ typedef struct
 {
   GString *text;
   int decimals; /* negative to write numbers exactly */
-  int pieces;
 } Pen;
 
 static void
@@ -53,7 +52,6 @@ put_polynomial (Pen *pen, const BtVec *points, int degree)
 
   for (int i = 1; i <= degree; i++)
     put_point (pen, i == 1 ? commands[degree] : " ", points[i]);
-  pen->pieces++;
 }
 
 /* With y down, an arc that looks anticlockwise has the sweep flag 0. */
@@ -61,7 +59,6 @@ static void
 put_arc_end (Pen *pen, gboolean anticlockwise, BtVec end)
 {
   put_point (pen, anticlockwise ? " 0 0 " : " 0 1 ", end);
-  pen->pieces++;
 }
 
 static void
@@ -127,7 +124,6 @@ put_path (Pen *pen, const BtPath *path, const char *before)
   put_point (pen, "M", bt_path_start (path));
   for (int i = 0; i < path->n_spans - closes_by_line; i++)
     put_span (pen, &path->spans[i]);
-  pen->pieces += closes_by_line;
   if (path->closed)
     g_string_append (pen->text, " Z");
 }
@@ -249,7 +245,6 @@ write_svg (const BtDrawing *drawing, const BtWriteOptions *options, BtOutput *ou
       put_layer (&pen, &drawing->layers[i]);
   g_string_append (pen.text, "  </g>\n</svg>\n");
 
-  output->pieces = pen.pieces;
   output->rounding = noise + (pen.decimals < 0 ? 0 : steps * pow (10, -pen.decimals));
   return TRUE;
 }

@@ -31,7 +31,7 @@ typedef struct
 typedef struct
 {
   GString *text;
-  int pieces;      /* preset to the number of spans, for the writer to correct */
+  int pieces;      /* preset to the number of spans, for a writer that makes other pieces of them */
   double rounding; /* how far the writer has moved the curves, at most */
 } BtOutput;
 

@@ -1,0 +1,146 @@
+/* Files are loaded within the limit, known by their content, and never left half written. */
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "geom/limits.h"
+#include "io/documents.h"
+#include "io/file.h"
+
+/* In a folder that the test framework makes for each test, and removes. */
+static GFile *
+scratch_file (const char *name)
+{
+  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
+  return g_file_new_build_filename (g_get_user_data_dir (), name, NULL);
+}
+
+static gboolean
+save_text (GFile *file, const char *text, GError **error)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+
+  return bt_file_save (file, bytes, NULL, error);
+}
+
+static void
+assert_content (GFile *file, const char *expected)
+{
+  g_autoptr (GBytes) bytes = bt_file_load (file, NULL, NULL);
+  g_autofree char *text = bt_test_text (bytes);
+
+  g_assert_cmpstr (text, ==, expected);
+}
+
+static void
+test_a_failed_save_leaves_the_old_file (void)
+{
+  g_autoptr (GFile) file = scratch_file ("part.nc");
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GDir) folder = NULL;
+  struct rlimit usual;
+
+  g_assert_true (save_text (file, "old", NULL));
+  signal (SIGXFSZ, SIG_IGN);
+  getrlimit (RLIMIT_FSIZE, &usual);
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 8, usual.rlim_max });
+  save_text (file, "more than the disk has room for", &error);
+  setrlimit (RLIMIT_FSIZE, &usual);
+
+  g_assert_nonnull (error);
+  g_assert_nonnull (strstr (error->message, "“part.nc”"));
+  assert_content (file, "old");
+  folder = g_dir_open (g_get_user_data_dir (), 0, NULL);
+  g_assert_cmpstr (g_dir_read_name (folder), ==, "part.nc");
+  g_assert_null (g_dir_read_name (folder));
+}
+
+static void
+test_saving_keeps_links_and_permissions (void)
+{
+  g_autoptr (GFile) file = scratch_file ("real"), link = scratch_file ("link");
+  GStatBuf status;
+
+  g_assert_true (g_file_make_symbolic_link (link, "real", NULL, NULL));
+  g_assert_true (save_text (link, "old", NULL));
+  g_chmod (g_file_peek_path (file), 0660);
+  g_assert_true (save_text (link, "new", NULL));
+
+  assert_content (file, "new");
+  g_assert_true (g_file_test (g_file_peek_path (link), G_FILE_TEST_IS_SYMLINK));
+  g_stat (g_file_peek_path (file), &status);
+  g_assert_cmpint (status.st_mode & 0777, ==, 0660);
+}
+
+static void
+test_a_huge_file_is_refused (void)
+{
+  g_autoptr (GFile) file = scratch_file ("huge.svg");
+  g_autoptr (GError) error = NULL;
+
+  g_assert_true (save_text (file, "<svg", NULL));
+  g_assert_no_errno (truncate (g_file_peek_path (file), BT_MAX_FILE_BYTES + 1));
+  g_assert_null (bt_read_file (file, NULL, NULL, NULL, &error));
+  g_assert_error (error, BT_ERROR, BT_ERROR_LIMIT);
+  g_assert_cmpstr (error->message, ==, "huge.svg: The file is larger than the limit of 256 MB");
+}
+
+static void
+test_content_counts_more_than_the_ending (void)
+{
+  static const char *const names[] = { "svg", "dxf", "json" };
+  g_autoptr (BtDocument) document = bt_test_document ("M0 0L1 1");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      g_autoptr (BtExport) export = bt_test_export (document, names[i], NULL);
+      const BtFormat *format;
+      g_autoptr (BtDocument) back =
+          bt_read_bytes (export->bytes, "wrong.csv", NULL, NULL, &format, NULL);
+
+      g_assert_nonnull (back);
+      g_assert_cmpstr (format->name, ==, names[i]);
+    }
+  g_assert_cmpstr (bt_format_of_filename ("A.B.NGC")->name, ==, "gcode");
+  g_assert_null (bt_format_of_filename ("svg"));
+}
+
+static void
+test_foreign_files_are_refused_by_name (void)
+{
+  bt_test_refuse ("Dear reader,\nthis is a letter.\n", "letter.doc", BT_ERROR_INVALID,
+                  "letter.doc: This is no *");
+  bt_test_refuse ("G21\nG0 X1 Y1\n", "job.nc", BT_ERROR_INVALID, "job.nc: *G-code*");
+}
+
+static void
+test_reading_can_be_cancelled (void)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static ("{\"paths\": []}", 13);
+  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+  g_autoptr (GError) error = NULL;
+
+  g_cancellable_cancel (cancellable);
+  g_assert_null (bt_read_bytes (bytes, "a", &(BtReadOptions){ .cancellable = cancellable }, NULL,
+                                NULL, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_setenv ("GIO_USE_VFS", "local", TRUE);
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/file/a-failed-save-leaves-the-old-file",
+                   test_a_failed_save_leaves_the_old_file);
+  g_test_add_func ("/file/saving-keeps-links-and-permissions",
+                   test_saving_keeps_links_and_permissions);
+  g_test_add_func ("/file/a-huge-file-is-refused", test_a_huge_file_is_refused);
+  g_test_add_func ("/file/content-counts-more-than-the-ending",
+                   test_content_counts_more_than_the_ending);
+  g_test_add_func ("/file/foreign-files-are-refused-by-name",
+                   test_foreign_files_are_refused_by_name);
+  g_test_add_func ("/file/reading-can-be-cancelled", test_reading_can_be_cancelled);
+  return g_test_run ();
+}
