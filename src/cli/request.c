@@ -25,7 +25,7 @@ const BtFlag bt_accuracy_flags[] = {
     };
 
 const BtFlag bt_method_flags[] = {
-  { "method", 'm', BT_FLAG_TEXT, FIELD (method), "METHOD", N_("One of the methods below") }, { 0 },
+  { "method", 'm', BT_FLAG_TEXT, FIELD (method), "METHOD", N_("The method (the job’s first)") }, { 0 },
 };
 
 const BtFlag bt_offset_flags[] = {
@@ -36,7 +36,7 @@ const BtFlag bt_offset_flags[] = {
       { "join", 0, BT_FLAG_CHOICE, FIELD (settings.join), NULL,
         N_("How to go round corners (round)"), bt_join_names },
         { "miter-limit", 0, BT_FLAG_POSITIVE_NUMBER, FIELD (settings.miter_limit), "RATIO",
-          N_("Bevel a mitre that is longer than this many distances") },
+          N_("Bevel a mitre that is longer than this many distances (4)") },
           { "both-sides", 0, BT_FLAG_SWITCH, FIELD (settings.both_sides), NULL,
             N_("Go all round open paths") },
             { "cap", 0, BT_FLAG_CHOICE, FIELD (settings.cap), NULL,

@@ -201,7 +201,9 @@ compute_to_count (const Job *job, const BtAnalysis *analysis, BtLayer *layer, do
     return FALSE;
   allowance = CLAMP (FIXED_COUNT_SHARE * layer->result->error, FIXED_COUNT_FLOOR * most, most);
   *budget = layer->result->error + allowance;
-  layer->tolerance = *budget + reserve_for (job, allowance);
+
+  /* The writer will round as coarsely as the sum allows, which may be up to twice the budget. */
+  layer->tolerance = *budget + reserve_for (job, 2 * *budget);
   return TRUE;
 }
 

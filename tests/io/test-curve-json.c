@@ -200,8 +200,11 @@ test_limits_are_named (void)
 int
 main (int argc, char **argv)
 {
+  g_autofree char *locales = NULL;
+
   g_test_init (&argc, &argv, NULL);
-  g_setenv ("LOCPATH", g_test_get_filename (G_TEST_BUILT, "io", NULL), TRUE);
+  locales = g_test_build_filename (G_TEST_BUILT, "io", NULL);
+  g_setenv ("LOCPATH", locales, TRUE);
   g_test_add_func ("/json/all-kinds-of-segment-round-trip", assert_round_trip);
   g_test_add_func ("/json/every-double-round-trips", test_every_double_round_trips);
   g_test_add_func ("/json/short-numbers-stay-short", test_short_numbers_stay_short);
