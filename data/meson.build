@@ -39,6 +39,14 @@ mime_type = i18n.merge_file(
   install_dir: datadir / 'mime' / 'packages',
 )
 
+install_man('batten.1', 'batten-cli.1')
+install_data(
+  'batten.bash',
+  'batten-cli.bash',
+  rename: ['batten', 'batten-cli'],
+  install_dir: datadir / 'bash-completion' / 'completions',
+)
+
 gnome.post_install(
   glib_compile_schemas: true,
   gtk_update_icon_cache: true,
