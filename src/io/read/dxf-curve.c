@@ -3,6 +3,7 @@
 
 #include "geom/builder.h"
 #include "io/read/intake.h"
+#include "io/read/joint.h"
 
 /* A slope below this is noise from a 3D program: it shortens the projection by 5e-13. */
 #define LEAST_SLOPE 1e-6
@@ -89,6 +90,16 @@ bt_dxf_vertices (const BtDxfRecord *record, int code)
   return vertices;
 }
 
+static BtBox
+box_of (GArray *vertices)
+{
+  BtBox box = bt_box_empty ();
+
+  for (guint i = 0; i < vertices->len; i++)
+    box = bt_box_add (box, g_array_index (vertices, BtDxfVertex, i).point);
+  return box;
+}
+
 gboolean
 bt_dxf_vertices_slope (GArray *vertices)
 {
@@ -110,19 +121,22 @@ bt_dxf_polyline (GArray *vertices, gboolean closed, BtDxfPlane plane, BtDxfCurve
   g_autoptr (BtBuilder) builder = bt_builder_new ();
   const BtDxfVertex *v = (const BtDxfVertex *) vertices->data;
   int n = vertices->len, n_segments = closed ? n : n - 1;
+  double rounding = bt_rounding_distance (box_of (vertices));
 
   if (!bt_extent_check ((BtExtent){ .segments = n_segments }, error))
     return FALSE;
   for (int i = 0; i < n_segments; i++)
     {
-      BtVec ends[] = { v[i].point, v[(i + 1) % n].point };
+      BtVec ends[] = { i == 0 ? v[0].point : bt_builder_current (builder), v[(i + 1) % n].point };
       BtSegment arc = { BT_SEGMENT_ARC, 1, 2, ends, .bulge = v[i].bulge };
 
-      if (bt_vec_equal (ends[0], ends[1]))
-        continue;
-      if (!bt_segment_check (&arc, error))
+      /* A vertex that is listed twice may have been computed twice. */
+      if (bt_vec_distance (ends[0], ends[1]) <= rounding)
+        bt_builder_set_end (builder, ends[1]);
+      else if (bt_segment_check (&arc, error))
+        bt_builder_add_span (builder, &(BtSpan){ 1, ends, NULL, v[i].bulge });
+      else
         return FALSE;
-      bt_builder_add_span (builder, &(BtSpan){ 1, ends, NULL, v[i].bulge });
     }
   curve->flattened = bt_dxf_vertices_slope (vertices);
   finish (builder, closed, plane, curve);

@@ -6,7 +6,6 @@
 #include "geom/interpolate.h"
 #include "io/read/dxf-curve.h"
 #include "io/read/intake.h"
-#include "io/read/joint.h"
 
 #define SPLINE_PERIODIC 2
 
@@ -14,6 +13,9 @@
 
 /* How exactly knots between 0 and 1 are written. */
 #define KNOT_DIGITS 1e-5
+
+/* A closed spline may list its first fit point again, to within this share of its size. */
+#define POINT_DIGITS 1e-7
 
 /* Ends that miss by more than this share of the spline's size were never meant to meet. */
 #define LEAST_GAPE 1e-2
@@ -47,6 +49,25 @@ collect_points (const BtDxfRecord *record, int code, BtDxfCurve *curve)
     g_array_append_val (points, g_array_index (vertices, BtDxfVertex, i).point);
   curve->flattened = bt_dxf_vertices_slope (vertices);
   return points;
+}
+
+static double
+size_of (GArray *points)
+{
+  BtBox box = bt_box_empty ();
+
+  for (guint i = 0; i < points->len; i++)
+    box = bt_box_add (box, g_array_index (points, BtVec, i));
+  return bt_vec_length (bt_box_size (box));
+}
+
+/* Whether the last point is the first, to within that share of the size. */
+static gboolean
+comes_back (GArray *points, double share)
+{
+  return bt_vec_distance (g_array_index (points, BtVec, 0),
+                          g_array_index (points, BtVec, points->len - 1))
+         <= share * size_of (points);
 }
 
 static double
@@ -96,9 +117,7 @@ invent_knots (Spline *spline, gboolean periodic)
 static gboolean
 has_knots_of_open_spline (const Spline *spline)
 {
-  const BtVec *points = (const BtVec *) spline->points->data;
   int n = spline->points->len, degree = spline->degree;
-  BtBox hull = bt_box_empty ();
 
   if (n <= degree || (int) spline->knots->len != n + degree + 1)
     return FALSE;
@@ -106,10 +125,7 @@ has_knots_of_open_spline (const Spline *spline)
     if (fabs (knot (spline, i) - (double) (CLAMP (i, degree, n) - degree) / (n - degree))
         > KNOT_DIGITS)
       return FALSE;
-  for (int i = 0; i < n; i++)
-    hull = bt_box_add (hull, points[i]);
-  return bt_vec_distance (points[0], points[n - 1])
-         > LEAST_GAPE * bt_vec_length (bt_box_size (hull));
+  return !comes_back (spline->points, LEAST_GAPE);
 }
 
 static gboolean
@@ -166,12 +182,9 @@ check_counts (const Spline *spline, GError **error)
   guint n = spline->points->len;
 
   if (spline->degree < 1 || spline->degree > BT_MAX_INPUT_DEGREE)
-    {
-      g_set_error (error, BT_ERROR, spline->degree < 1 ? BT_ERROR_INVALID : BT_ERROR_LIMIT,
-                   _("the degree %d is outside the limits of 1 and %d"), spline->degree,
-                      BT_MAX_INPUT_DEGREE);
-      return FALSE;
-    }
+    return bt_fail (error, spline->degree < 1 ? BT_ERROR_INVALID : BT_ERROR_LIMIT,
+                    _("the degree %d is outside the limits of 1 and %d"), spline->degree,
+                       BT_MAX_INPUT_DEGREE);
   if (spline->weights->len > 0 && spline->weights->len != n)
     return bt_malformed (error, _("%u control points need as many weights, not %u"), n,
                                    spline->weights->len);
@@ -203,19 +216,6 @@ from_control_points (const BtDxfRecord *record, GArray *points, BtDxfCurve *curv
   return TRUE;
 }
 
-/* A closed spline may list its first point again, and to fewer digits. */
-static int
-count_distinct (const BtVec *points, int n, gboolean closed)
-{
-  BtBox box = bt_box_empty ();
-
-  for (int i = 0; i < n; i++)
-    box = bt_box_add (box, points[i]);
-  if (closed && n > 1 && bt_vec_distance (points[0], points[n - 1]) <= bt_rounding_distance (box))
-    return n - 1;
-  return n;
-}
-
 static gboolean
 from_fit_points (const BtDxfRecord *record, BtDxfCurve *curve, GError **error)
 {
@@ -228,8 +228,8 @@ from_fit_points (const BtDxfRecord *record, BtDxfCurve *curve, GError **error)
   if (!bt_extent_check ((BtExtent){ .segments = (double) array->len - 1 }, error))
     return FALSE;
   if (array->len > 1)
-    curve->path = bt_interpolate (points, count_distinct (points, array->len, closed), closed,
-                                  bt_vec_length (start) > 0 ? &start : NULL,
+    curve->path = bt_interpolate (points, array->len - (closed && comes_back (array, POINT_DIGITS)),
+                                  closed, bt_vec_length (start) > 0 ? &start : NULL,
                                   bt_vec_length (end) > 0 ? &end : NULL);
   return !curve->path || bt_segments_check (curve->path, error);
 }

@@ -155,9 +155,8 @@ refuse_layer (GPtrArray *layers, const char *name, GError **error)
     g_string_append_printf (names, i > 0 ? ", %s" : "%s", ((BtDxfLayer *) layers->pdata[i])->name);
   if (layers->len > MAX_LISTED_LAYERS)
     g_string_append (names, ", …");
-  g_set_error (error, BT_ERROR, BT_ERROR_SETTING,
-               _("There is no layer “%s”; the layers are %s"), name, names->str);
-  return FALSE;
+  return bt_fail (error, BT_ERROR_SETTING,
+                  _("There is no layer “%s”; the layers are %s"), name, names->str);
 }
 
 /* A layer that is asked for by name is read even if it is hidden. */

@@ -6,6 +6,7 @@
 #include <pango/pangocairo.h>
 
 #include "io/read/intake.h"
+#include "io/read/scan.h"
 
 /* Weights step by 100. Fonts for Windows claim 250 for any weight below that. */
 #define WEIGHT_STEP 100
@@ -46,52 +47,70 @@ load_file (const char *path, GError **error)
   return font;
 }
 
-/* The family with the longest name that the text starts with, whose length it gives. Left to
+/* The family with the longest name that the text starts with. Left to
  * itself, Pango would take the end of "Times New Roman" or "Arial Black" for a style. */
-static const char *
-find_family (PangoFontMap *map, const char *text, gsize *length)
+static PangoFontFamily *
+find_family (PangoFontMap *map, const char *text)
 {
   g_autofree PangoFontFamily **families = NULL;
-  const char *found = NULL;
+  PangoFontFamily *found = NULL;
+  gsize longest = 0;
   int n_families;
 
-  *length = 0;
   pango_font_map_list_families (map, &families, &n_families);
   for (int i = 0; i < n_families; i++)
     {
       const char *name = pango_font_family_get_name (families[i]);
-      gsize n = strlen (name);
+      gsize length = strlen (name);
 
-      if (n > *length && g_ascii_strncasecmp (text, name, n) == 0 && strchr (" ,", text[n]))
+      if (length > longest && g_ascii_strncasecmp (text, name, length) == 0
+          && strchr (" ,", text[length]))
         {
-          found = name;
-          *length = n;
+          found = families[i];
+          longest = length;
         }
     }
-  if (g_ascii_strncasecmp (text, "sans-serif", strlen ("sans-serif")) != 0)
-    return found;
-  *length = strlen ("sans-serif");
-  return BT_DEFAULT_FONT;
+  return found;
 }
 
-/* NULL unless the name is an installed family and style words. */
+/* By the name that the font gives a face, such as "Extra Bold", or else by Pango's words. */
 static PangoFontDescription *
-describe (PangoFontMap *map, const char *name)
+describe_style (PangoFontFamily *family, const char *style)
 {
-  gsize length;
-  const char *family = find_family (map, name, &length);
+  g_autofree PangoFontFace **faces = NULL;
+  int n_faces;
 
-  if (!family)
-    return NULL;
+  pango_font_family_list_faces (family, &faces, &n_faces);
+  for (int i = 0; i < n_faces; i++)
+    if (g_ascii_strcasecmp (pango_font_face_get_face_name (faces[i]), style) == 0)
+      return pango_font_face_describe (faces[i]);
 
-  g_autoptr (PangoFontDescription) description =
-      pango_font_description_from_string (name + length + strspn (name + length, " ,"));
+  g_autoptr (PangoFontDescription) description = pango_font_description_from_string (style);
 
   if (pango_font_description_get_family (description))
     return NULL;
-  pango_font_description_set_family (description, family);
-  pango_font_description_set_size (description, LOOKUP_SIZE * PANGO_SCALE);
+  pango_font_description_set_family (description, pango_font_family_get_name (family));
   return g_steal_pointer (&description);
+}
+
+/* NULL unless the name is an installed family and a style. */
+static PangoFontDescription *
+describe (PangoFontMap *map, const char *name)
+{
+  const char *style = name;
+  PangoFontFamily *family =
+      find_family (map, bt_scan_word (&style, "sans-serif") ? BT_DEFAULT_FONT : name);
+
+  if (!family)
+    return NULL;
+  if (style == name)
+    style += strlen (pango_font_family_get_name (family));
+
+  PangoFontDescription *description = describe_style (family, style + strspn (style, " ,"));
+
+  if (description)
+    pango_font_description_set_size (description, LOOKUP_SIZE * PANGO_SCALE);
+  return description;
 }
 
 /* The same face and variation, without Pango's size and hinting. */

@@ -31,12 +31,9 @@ bt_intake_init (BtIntake *intake, GBytes *bytes, const BtReadOptions *options, B
   report->bounds = bt_box_empty ();
 
   if (g_bytes_get_size (bytes) > BT_MAX_FILE_BYTES)
-    {
-      g_set_error (error, BT_ERROR, BT_ERROR_LIMIT,
-                   _("The file is larger than the limit of %d MB"),
-                      (int) (BT_MAX_FILE_BYTES >> 20));
-      return FALSE;
-    }
+    return bt_fail (error, BT_ERROR_LIMIT,
+                    _("The file is larger than the limit of %d MB"),
+                       (int) (BT_MAX_FILE_BYTES >> 20));
   if (g_bytes_get_size (bytes) == 0)
     return bt_malformed (error, _("The file is empty"));
   return check_option (options->dpi, _("The resolution must be above zero"), error)
@@ -82,14 +79,14 @@ gboolean
 bt_extent_check (BtExtent extent, GError **error)
 {
   if (extent.segments > BT_MAX_SEGMENTS)
-    g_set_error (error, BT_ERROR, BT_ERROR_LIMIT,
-                 _("The drawing has more segments than the limit of %d"), BT_MAX_SEGMENTS);
+    bt_fail (error, BT_ERROR_LIMIT,
+             _("The drawing has more segments than the limit of %d"), BT_MAX_SEGMENTS);
   else if (extent.items > BT_MAX_ITEMS)
-    g_set_error (error, BT_ERROR, BT_ERROR_LIMIT,
-                 _("The drawing has more objects than the limit of %d"), BT_MAX_ITEMS);
+    bt_fail (error, BT_ERROR_LIMIT,
+             _("The drawing has more objects than the limit of %d"), BT_MAX_ITEMS);
   else if (extent.depth > BT_MAX_NESTING)
-    g_set_error (error, BT_ERROR, BT_ERROR_LIMIT,
-                 _("The drawing is nested deeper than the limit of %d levels"), BT_MAX_NESTING);
+    bt_fail (error, BT_ERROR_LIMIT,
+             _("The drawing is nested deeper than the limit of %d levels"), BT_MAX_NESTING);
   else
     return TRUE;
   return FALSE;
@@ -100,9 +97,8 @@ bt_coordinates_check (BtVec point, GError **error)
 {
   if (fabs (point.x) <= BT_MAX_COORDINATE && fabs (point.y) <= BT_MAX_COORDINATE)
     return TRUE;
-  g_set_error (error, BT_ERROR, BT_ERROR_LIMIT,
-               _("A coordinate is not finite or is past the limit of %g"), BT_MAX_COORDINATE);
-  return FALSE;
+  return bt_fail (error, BT_ERROR_LIMIT,
+                  _("A coordinate is not finite or is past the limit of %g"), BT_MAX_COORDINATE);
 }
 
 gboolean

@@ -47,9 +47,11 @@ close_gap (BtBuilder *builder, const BtPath *before, BtVec target, BtReadReport 
   const BtSpan *last = &before->spans[before->n_spans - 1];
   double gap = bt_vec_distance (bt_span_end (last), target);
   double chord = bt_vec_distance (bt_span_start (last), bt_span_end (last));
+  double leverage =
+      fmax (1, fabs (last->bulge)); /* an arc past a half turn moves more than its end */
   gboolean real = gap > bt_rounding_distance (before->hull);
 
-  if (real && gap > fmin (BT_DEFAULT_GAP, MAX_SHIFT * chord))
+  if (real && gap * leverage > fmin (BT_DEFAULT_GAP, MAX_SHIFT * chord))
     bt_builder_line_to (builder, target);
   else
     bt_builder_set_end (builder, target);

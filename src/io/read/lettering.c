@@ -221,10 +221,9 @@ check_request (const char *text, double size, GError **error)
     return bt_malformed (error, _("The text is not valid UTF-8"));
   if (size > 0 && size < sqrt (BT_MAX_COORDINATE))
     return TRUE;
-  g_set_error (error, BT_ERROR, BT_ERROR_SETTING,
-               _("The size of the text must be above zero and below %g mm"),
-                  sqrt (BT_MAX_COORDINATE));
-  return FALSE;
+  return bt_fail (error, BT_ERROR_SETTING,
+                  _("The size of the text must be above zero and below %g mm"),
+                     sqrt (BT_MAX_COORDINATE));
 }
 
 BtShape *

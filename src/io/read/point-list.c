@@ -15,7 +15,7 @@ typedef struct
 {
   BtIntake *intake;
   BtTableLayout layout;
-  BtDecimalMark marks; /* those that the table is seen to use; 0 if it can't be told */
+  BtDecimalMark marks; /* those that the table is seen to use */
   double unit;         /* as stated */
   GArray *points;
   int stray_line; /* the first row without a point since the last with one, or 0 */
@@ -38,7 +38,7 @@ marks_in (const char *cell)
 }
 
 /* "1,234" may be one or a thousand, so the other cells must tell. If none does and the table has
- * only one of the two marks, it is the decimal one. */
+ * only one of the two marks, that is the decimal one; but a comma between commas may be either. */
 static BtDecimalMark
 find_marks (const BtTableLayout *layout, const char *text)
 {
@@ -54,7 +54,11 @@ find_marks (const BtTableLayout *layout, const char *text)
         certain |= possible == BT_DECIMAL_EITHER ? 0 : possible;
         seen |= possible ? marks_in (cell) : 0;
       }
-  return certain ? certain : seen ? seen : BT_DECIMAL_POINT;
+  if (certain)
+    return certain;
+  if (seen == BT_DECIMAL_COMMA && strcmp (layout->delimiter, ",") == 0)
+    return BT_DECIMAL_EITHER;
+  return seen ? seen : BT_DECIMAL_POINT;
 }
 
 static gboolean
@@ -74,10 +78,8 @@ read_coordinate (Reader *reader, const char *cell, int axis, double *value, GErr
   double unit;
 
   if (mark == BT_DECIMAL_EITHER && marks_in (cell))
-    return bt_malformed (
-        error,
-        _("“%s” is ambiguous, since the file has both decimal points and commas; use one of them"),
-           cell);
+    return bt_malformed (error, _("“%s” is ambiguous; write all numbers with a decimal point and without thousands separators"),
+                                   cell);
   if (!mark
       || !bt_cell_number (cell, mark == BT_DECIMAL_EITHER ? BT_DECIMAL_POINT : mark, value, &unit)
       || !isfinite (*value))
@@ -154,6 +156,8 @@ read_table (Reader *reader, const char *text, GError **error)
 
   reader->marks = find_marks (&reader->layout, text);
   reader->unit = reader->layout.unit;
+  for (int i = 0; i < 2; i++)
+    reader->intake->report->columns[i] = reader->layout.columns[i] + 1;
   while (bt_rows_next (&rows))
     if (!bt_intake_proceed (reader->intake, error) || !read_row (reader, &rows, error))
       return FALSE;

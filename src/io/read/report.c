@@ -139,8 +139,9 @@ describe_note (const BtReadReport *report, BtNote note)
           ngettext ("Skipped %d row without a point.", "Skipped %d rows without a point.", n), n);
     case BT_NOTE_COLUMN:
       return g_strdup_printf (
-          ngettext ("Skipped %d column besides x and y.", "Skipped %d columns besides x and y.", n),
-          n);
+          ngettext ("Read x and y from columns %d and %d, and skipped %d other.",
+                    "Read x and y from columns %d and %d, and skipped %d others.", n),
+          report->columns[0], report->columns[1], n);
     case BT_NOTE_CLIP:
       return g_strdup_printf (ngettext ("%d clipped or masked object was read whole.",
                                         "%d clipped or masked objects were read whole.", n),

@@ -52,6 +52,7 @@ typedef struct
   const char *producer; /* a static name, with BT_SCALE_PRODUCER */
 
   int counts[BT_N_NOTES];
+  int columns[2];       /* of x and y in a point list, from 1 */
   double widest_gap;    /* of those closed, in millimetres */
   GArray *open_ends;    /* of BtVec: where chaining found no partner; NULL for none */
   const char *encoding; /* a static name, if the text isn't Unicode and names no encoding */

@@ -55,12 +55,19 @@ find_producer (const BtSvgTree *tree)
   return (Producer){ NULL, CSS_DPI };
 }
 
+/* A style that sizes the drawing for a web page says nothing of its true size. */
+static const char *
+side_of (const BtSvgNode *root, const BtSvgStyle *style, BtCssProperty side)
+{
+  return bt_svg_real_unit (style->values[side]) > 0 ? style->values[side]
+                                                    : bt_svg_attribute (root, bt_css_names[side]);
+}
+
 /* In pixels; a side that is missing or relative to the window is 0. */
 static gboolean
-read_size (const BtSvgNode *root, double dpi, BtVec *size, GError **error)
+read_size (const char *width, const char *height, double dpi, BtVec *size, GError **error)
 {
   BtSvgMetrics metrics = { .inch = dpi, .em = DEFAULT_FONT_SIZE };
-  const char *width = bt_svg_attribute (root, "width"), *height = bt_svg_attribute (root, "height");
 
   *size = bt_vec (0, 0);
   if (!bt_svg_length ("width", width, &metrics, BT_SVG_ACROSS, &size->x, error)
@@ -84,18 +91,16 @@ complete_size (BtVec size, BtVec view_size)
   return view_size;
 }
 
-/* Sets the source of the scale, and returns the pixels per inch. Real units fix the scale only
- * together with a view box: without one, the coordinates are still pixels. */
+/* Given the unit that the file states or 0, sets the source of the scale, and returns the pixels
+ * per inch. */
 static double
-choose_scale (const BtSvgTree *tree, gboolean has_view_box, BtIntake *intake)
+choose_scale (const BtSvgTree *tree, double unit, BtIntake *intake)
 {
   const BtReadOptions *options = intake->options;
   BtReadReport *report = intake->report;
   Producer producer = find_producer (tree);
-  double unit = fmax (bt_svg_real_unit (bt_svg_attribute (tree->root, "width")),
-                      bt_svg_real_unit (bt_svg_attribute (tree->root, "height")));
 
-  if (options->unit > 0 || (unit > 0 && has_view_box))
+  if (options->unit > 0 || unit > 0)
     {
       bt_intake_choose_unit (intake, unit);
       return producer.dpi;
@@ -109,19 +114,25 @@ choose_scale (const BtSvgTree *tree, gboolean has_view_box, BtIntake *intake)
 }
 
 gboolean
-bt_svg_page_init (BtSvgPage *page, const BtSvgTree *tree, BtIntake *intake, GError **error)
+bt_svg_page_init (BtSvgPage *page, const BtSvgTree *tree, const BtSvgStyle *style, BtIntake *intake,
+                  GError **error)
 {
   const BtSvgNode *root = tree->root;
+  const char *width = side_of (root, style, BT_CSS_WIDTH),
+             *height = side_of (root, style, BT_CSS_HEIGHT);
   BtBox view_box;
   BtVec size;
 
   if (!bt_svg_view_box (bt_svg_attribute (root, "viewBox"), &view_box, error))
     return FALSE;
 
+  /* Real units fix the scale only with a view box: without one, the coordinates are still pixels.
+   */
   gboolean has_view_box = !bt_box_is_empty (view_box);
-  double dpi = choose_scale (tree, has_view_box, intake), unit = intake->options->unit;
+  double stated = has_view_box ? fmax (bt_svg_real_unit (width), bt_svg_real_unit (height)) : 0;
+  double dpi = choose_scale (tree, stated, intake), unit = intake->options->unit;
 
-  if (!read_size (root, dpi, &size, error))
+  if (!read_size (width, height, dpi, &size, error))
     return FALSE;
 
   BtVec viewport = has_view_box ? bt_box_size (view_box) : size;

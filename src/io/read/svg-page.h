@@ -1,7 +1,7 @@
 /* The true size of an SVG drawing. */
 #pragma once
 
-#include "io/read/svg-tree.h"
+#include "io/read/svg-style.h"
 #include "io/read/svg-values.h"
 
 typedef struct
@@ -11,6 +11,6 @@ typedef struct
   gboolean own; /* Batten wrote the file */
 } BtSvgPage;
 
-/* Also tells the report what was assumed. */
-gboolean bt_svg_page_init (BtSvgPage *page, const BtSvgTree *tree, BtIntake *intake,
-                           GError **error);
+/* The style is the root's. Also tells the report what was assumed. */
+gboolean bt_svg_page_init (BtSvgPage *page, const BtSvgTree *tree, const BtSvgStyle *style,
+                           BtIntake *intake, GError **error);

@@ -39,12 +39,9 @@ inflate (GBytes *bytes, GByteArray *out, BtIntake *intake, GError **error)
       offset += n_read;
       total += n_written;
       if (total > BT_MAX_FILE_BYTES)
-        {
-          g_set_error (error, BT_ERROR, BT_ERROR_LIMIT,
-                       _("The file unpacks to more than the limit of %d MB"),
-                          (int) (BT_MAX_FILE_BYTES >> 20));
-          return FALSE;
-        }
+        return bt_fail (error, BT_ERROR_LIMIT,
+                        _("The file unpacks to more than the limit of %d MB"),
+                           (int) (BT_MAX_FILE_BYTES >> 20));
       if (!bt_intake_proceed (intake, error))
         return FALSE;
       if (out)

@@ -358,14 +358,13 @@ count_chainable (GArray *loose, BtIntake *intake)
 }
 
 static gboolean
-paint_page (BtSvgTree *tree, BtIntake *intake, GError **error)
+paint_page (const BtSvgTree *tree, const BtSvgElement *root, BtIntake *intake, GError **error)
 {
   BtSvgPage page;
 
-  if (!bt_svg_page_init (&page, tree, intake, error))
+  if (!bt_svg_page_init (&page, tree, &root->style, intake, error))
     return bt_fail_at_line (error, tree->root->line);
 
-  g_autoptr (BtSvgScene) scene = bt_svg_scene_new (tree, intake, error);
   g_autoptr (GHashTable) fill_boxes = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   g_autoptr (GArray) loose = bt_strand_array_new ();
 
@@ -380,7 +379,7 @@ paint_page (BtSvgTree *tree, BtIntake *intake, GError **error)
     .fill_rule = BT_FILL_NESTING,
   };
 
-  if (!scene || !paint (&painter, bt_svg_scene_root (scene), NULL, state, error))
+  if (!paint (&painter, root, NULL, state, error))
     return FALSE;
   if (intake->options->chain)
     add_chained (loose, intake);
@@ -398,6 +397,9 @@ bt_read_svg (GBytes *bytes, const BtReadOptions *options, BtReadReport *report, 
     return NULL;
 
   g_autoptr (BtSvgTree) tree = bt_svg_tree_parse (bytes, &intake, error);
+  g_autoptr (BtSvgScene) scene = tree ? bt_svg_scene_new (tree, &intake, error) : NULL;
 
-  return tree && paint_page (tree, &intake, error) ? bt_intake_finish (&intake, error) : NULL;
+  if (!scene || !paint_page (tree, bt_svg_scene_root (scene), &intake, error))
+    return NULL;
+  return bt_intake_finish (&intake, error);
 }

@@ -93,6 +93,16 @@ test_wide_gap_is_reported_or_bridged (void)
 }
 
 static void
+test_nearly_full_arc_keeps_its_size (void)
+{
+  g_auto (Reading) reading =
+      read_entities ("0 LWPOLYLINE 10 0 20 0 42 400 10 0.1 20 0" LINE (0.105, 0, 0.105, 9));
+
+  g_assert_cmpint (reading_n_paths (&reading), ==, 1);
+  g_assert_cmpfloat_with_epsilon (reading.report.bounds.min.y, -400 * 0.1 / 2, EXACT);
+}
+
+static void
 test_stray_lines_leave_the_outline_closed (void)
 {
   static const char *const strays[] = {
@@ -184,6 +194,7 @@ main (int argc, char **argv)
   g_test_add_func ("/chain/any-order-and-direction-chains", test_any_order_and_direction_chains);
   g_test_add_func ("/chain/all-kinds-of-entity-chain", test_all_kinds_of_entity_chain);
   g_test_add_func ("/chain/wide-gap-is-reported-or-bridged", test_wide_gap_is_reported_or_bridged);
+  g_test_add_func ("/chain/nearly-full-arc-keeps-its-size", test_nearly_full_arc_keeps_its_size);
   g_test_add_func ("/chain/stray-lines-leave-the-outline-closed",
                    test_stray_lines_leave_the_outline_closed);
   g_test_add_func ("/chain/outlines-that-touch-stay-apart", test_outlines_that_touch_stay_apart);

@@ -44,8 +44,8 @@ test_minus_z_mirrors_only_object_coordinates (void)
 static void
 test_both_polylines_keep_their_bulges (void)
 {
-  g_auto (Reading) light = read_entities (
-      "0 LWPOLYLINE 90 5 70 1 10 0 20 0 10 4 20 0 10 4 20 0 42 1 10 4 20 2 10 0 20 2 42 1");
+  g_auto (Reading) light = read_entities ("0 LWPOLYLINE 90 5 70 1 10 0 20 0 10 4.000000000001 20 0 "
+                                          "10 4 20 0 42 1 10 4 20 2 10 0 20 2 42 1");
   g_auto (Reading) heavy = read_entities (
       "0 POLYLINE 66 1 70 1 0 VERTEX 10 0 20 0 0 VERTEX 10 9 20 9 70 16 0 VERTEX 10 4 20 0 42 1 "
       "0 VERTEX 10 4 20 2 0 VERTEX 10 0 20 2 42 1 0 SEQEND");

@@ -84,8 +84,11 @@ static void
 test_style_picks_the_face (void)
 {
   g_autoptr (BtShape) regular = set ("I", DEJAVU, 10), bold = set ("I", DEJAVU " Bold", 10);
+  g_autoptr (BtShape) by_face = set ("I", "Cantarell Extra Bold", 10),
+                      by_words = set ("I", "Cantarell, Ultra-Bold", 10);
 
   g_assert_cmpfloat (bt_path_area (bold->paths[0]) / bt_path_area (regular->paths[0]), >, 1.5);
+  g_assert_true (bt_path_equal (by_face->paths[0], by_words->paths[0]));
 }
 
 static void

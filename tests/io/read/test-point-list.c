@@ -140,6 +140,7 @@ test_doubtful_rows_are_refused_by_line (void)
     { "0,0\n1,1e999", "Line 2: y must be a finite" },
     { "x,y\n1,5,2,5\n3,5,4,5", "Line 2: *decimal commas" },
     { "1.5;2,5\n1,234;3", "Line 2: “1,234” is ambiguous" },
+    { "1,2\n\"1,234\",3", "Line 2: “1,234” is ambiguous" },
     { "1mm;2mm\n1in;3in", "Line 2: *another unit" },
     { "Dear reader,\nthis is a letter.", "Line 1: *not a list of points" },
     { "1,2\n1,2", "two different points" },

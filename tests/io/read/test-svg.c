@@ -36,6 +36,7 @@ test_scale_follows_units_and_producer (void)
     BtScaleSource source;
   } cases[] = {
     { "", "width='2in' height='1in' viewBox='0 0 20 10'", 25.4, BT_SCALE_STATED },
+    { "", "style='width: 6cm; height: 100%' viewBox='0 0 60 60'", 10, BT_SCALE_STATED },
     { "", "width='5cm' viewBox='0 0 100 40'", 5, BT_SCALE_STATED },
     { "", "height='72pt' viewBox='-5 -5 30 10'", 25.4, BT_SCALE_STATED },
     { "", "width='20mm' height='10mm' viewBox='0 0 20 20'", 5, BT_SCALE_STATED },
