@@ -9,14 +9,14 @@
 #define TOOTH_SHARE 0.22
 
 /* Sizes in pixels. */
-#define LONGEST_TYPICAL_TOOTH 40.0
+#define LONGEST_TYPICAL_TOOTH 32.0
 #define SHORTEST_TYPICAL_TOOTH 2.0
 #define SPACING 8.0
 #define CLOSEST_SPACING 1.5
 
 /* In typical teeth. */
 #define KNEE 2.5
-#define LONGEST_TOOTH 4.0
+#define LONGEST_TOOTH 3.5
 
 /* The typical radius is taken from at most this many spans, evenly spread. */
 #define MOST_SPANS_SAMPLED 128
@@ -36,6 +36,7 @@ typedef struct
   const BtPainter *painter;
   const BtComb *comb;
   const BtPath *path;
+  const BtResultPath *result; /* whose path that is, or NULL */
   BtColour colour;
   int n_teeth;
   GArray *tips; /* of BtVec: the line so far */
@@ -161,16 +162,31 @@ root_at (int span, double t, gpointer data)
   return bt_span_point (&combing->path->spans[span], t);
 }
 
+/* The round joins of an offset would outgrow the rest, and say nothing about the curve. */
+static gboolean
+has_teeth (const Combing *combing, int index)
+{
+  const BtPiece *piece = combing->result ? &combing->result->pieces[index] : NULL;
+  double t;
+
+  if (bt_span_is_line (&combing->path->spans[index]))
+    return FALSE;
+  return !piece
+         || bt_track_locate (&combing->result->track, (piece->u0 + piece->u1) / 2, FALSE, &t)->role
+                == BT_STRETCH_BODY;
+}
+
 static void
 add_tooth (int index, double t, gboolean follows, gpointer data)
 {
   Combing *combing = data;
   const BtSpan *span = &combing->path->spans[index];
+  gboolean toothed = has_teeth (combing, index);
   BtVec root, tip;
 
-  if (!follows || t == 0 || bt_span_is_line (span))
+  if (!follows || t == 0 || !toothed)
     end_line_of_tips (combing);
-  if (bt_span_is_line (span))
+  if (!toothed)
     return;
 
   root = bt_span_point (span, t);
@@ -185,18 +201,33 @@ add_tooth (int index, double t, gboolean follows, gpointer data)
     stroke_teeth (combing);
 }
 
-void
-bt_comb_draw (const BtPainter *painter, const BtComb *comb, const BtPath *path, BtColour colour)
+static void
+draw (Combing combing)
 {
-  g_autoptr (GArray) tips = g_array_new (FALSE, FALSE, sizeof (BtVec));
-  Combing combing = { painter, comb, path, colour, .tips = tips };
-  BtStations stations = { painter, comb->spacing, comb->reach + comb->spacing,
-                          root_at, add_tooth,     &combing };
+  const BtComb *comb = combing.comb;
+  g_autoptr (GArray) tips = NULL;
+  BtStations stations = {
+    combing.painter, comb->spacing, comb->reach + comb->spacing, root_at, add_tooth, &combing,
+  };
 
   if (comb->tooth == 0)
     return;
-  bt_stations_visit (&stations, path);
+  combing.tips = tips = g_array_new (FALSE, FALSE, sizeof (BtVec));
+  bt_stations_visit (&stations, combing.path);
   end_line_of_tips (&combing);
+}
+
+void
+bt_comb_draw (const BtPainter *painter, const BtComb *comb, const BtPath *path, BtColour colour)
+{
+  draw ((Combing){ painter, comb, path, NULL, colour });
+}
+
+void
+bt_comb_draw_result (const BtPainter *painter, const BtComb *comb, const BtResultPath *path,
+                     BtColour colour)
+{
+  draw ((Combing){ painter, comb, path->path, path, colour });
 }
 
 double

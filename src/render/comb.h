@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "approx/result.h"
 #include "doc/overlays.h"
 #include "render/painter.h"
 
@@ -18,6 +19,8 @@ BtComb bt_comb_of (const BtPainter *painter, const BtPath *path, const BtOverlay
 
 void bt_comb_draw (const BtPainter *painter, const BtComb *comb, const BtPath *path,
                    BtColour colour);
+void bt_comb_draw_result (const BtPainter *painter, const BtComb *comb, const BtResultPath *path,
+                          BtColour colour);
 
 /* In pixels: more than the reach of any comb with these settings. */
 double bt_comb_greatest_reach (const BtOverlays *overlays);

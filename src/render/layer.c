@@ -14,7 +14,7 @@
 #define VISIBLE_ERROR 1.0
 
 /* On a path smaller than this a wide line would blot out the shape. */
-#define SMALLEST_UNDERLAID_PATH 60.0
+#define SMALLEST_UNDERLAID_PATH 45.0
 
 #define UNDERLAY_OPACITY 0.5
 #define STALE_OPACITY 0.55
@@ -148,7 +148,7 @@ draw_comb (const BtLayer *layer, const BtPainter *painter, int index, const BtRe
   const BtPath *source = layer->outcome->parts[index]->sources[path->source].path;
   BtComb comb = bt_comb_of (painter, source, &layer->scene->document->overlays);
 
-  bt_comb_draw (painter, &comb, path->path, layer->series.colour);
+  bt_comb_draw_result (painter, &comb, path, layer->series.colour);
 }
 
 static void
@@ -190,6 +190,15 @@ draw_discarded (const BtLayer *layer, const BtPainter *painter, const BtResult *
     }
 }
 
+/* Whether the line of the shape covers all of a path. */
+static gboolean
+is_covered (const BtLayer *layer, const BtPainter *painter, const BtPath *path, double error)
+{
+  return bt_layer_follows_shapes (layer)
+         && bt_painter_box_pixels (painter, path->hull) < SMALLEST_UNDERLAID_PATH
+         && bt_painter_pixels (painter, error) < VISIBLE_ERROR / 2;
+}
+
 static void
 draw_result (const BtLayer *layer, const BtPainter *painter, int index)
 {
@@ -206,7 +215,7 @@ draw_result (const BtLayer *layer, const BtPainter *painter, int index)
         continue;
       if (stale)
         draw_stale_path (layer, painter, &result->paths[i]);
-      else
+      else if (!is_covered (layer, painter, result->paths[i].path, result->error))
         draw_path (layer, painter, index, &result->paths[i]);
     }
 }

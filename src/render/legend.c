@@ -71,6 +71,15 @@ shows_whiskers (const BtLayer *layer, const BtPainter *painter)
   return FALSE;
 }
 
+static gboolean
+has_stale_results (const BtLayer *layer)
+{
+  for (int i = 0; i < layer->n_results; i++)
+    if (bt_layer_is_stale (layer, i))
+      return TRUE;
+  return FALSE;
+}
+
 static char *
 describe_layer (const BtLayer *layer, const BtPainter *painter)
 {
@@ -83,9 +92,12 @@ describe_layer (const BtLayer *layer, const BtPainter *painter)
         /* Translators: the name of a method, and the size of its result */
         ngettext ("%s, %d piece", "%s, %d pieces", layer->compared->pieces),
         _(method->title), layer->compared->pieces);
+  if (has_stale_results (layer))
+    /* Translators: a job such as “Offset”, and the name of a method */
+    return g_strdup_printf (_("%s (%s), out of date"), job, _(method->title));
   if (layer->outcome->n_paths == 0)
     /* Translators: a job such as “Offset”, and the name of a method */
-    return g_strdup_printf (_("%s (%s): nothing is left"), job, _(method->title));
+    return g_strdup_printf (_("%s (%s), nothing is left"), job, _(method->title));
   if (!shows_whiskers (layer, painter))
     /* Translators: a job such as “Offset”, and the name of a method */
     return g_strdup_printf (_("%s (%s)"), job, _(method->title));
@@ -259,27 +271,49 @@ widest_row (const GArray *rows)
   return widest;
 }
 
-void
-bt_scene_draw_legend (const BtScene *scene, const BtPainter *painter)
+/* Returns the new rows, and sets the positions that they cover. */
+static GArray *
+lay_out (const BtScene *scene, const BtPainter *painter, BtBox *box)
 {
-  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (Row));
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (Row));
   double scale = painter->palette.scale;
-  double row_height = ROW_HEIGHT * scale;
-  guint room = MOST_HEIGHT * painter->view.height / row_height;
-  BtBox box;
+  guint room = fmax (0, MOST_HEIGHT * painter->view.height / (ROW_HEIGHT * scale));
 
   g_array_set_clear_func (rows, row_clear);
   add_scene_rows (rows, scene, painter);
   g_array_set_size (rows, MIN (rows->len, room));
   add_scale_row (rows, painter, scene->document->unit);
 
-  box.min.x = round (painter->area.min.x + (MARGIN + PADDING) * scale);
-  box.max.x = box.min.x + widest_row (rows) + GAP * scale;
-  box.max.y = round (painter->view.height - (MARGIN + PADDING) * scale);
-  box.min.y = box.max.y - rows->len * row_height;
-  bt_painter_patch (painter, bt_box_grow (box, PADDING * scale));
+  box->min.x = round (painter->area.min.x + (MARGIN + PADDING) * scale);
+  box->max.x = box->min.x + widest_row (rows) + GAP * scale;
+  box->max.y = round (painter->view.height - (MARGIN + PADDING) * scale);
+  box->min.y = box->max.y - rows->len * ROW_HEIGHT * scale;
+  return rows;
+}
 
+BtBox
+bt_scene_legend_area (const BtScene *scene, const BtView *view, const BtPalette *palette)
+{
+  cairo_surface_t *nowhere = cairo_recording_surface_create (CAIRO_CONTENT_COLOR_ALPHA, NULL);
+  cairo_t *cr = cairo_create (nowhere);
+  BtPainter painter = bt_painter (cr, view, palette);
+  BtBox box;
+
+  g_array_unref (lay_out (scene, &painter, &box));
+  cairo_destroy (cr);
+  cairo_surface_destroy (nowhere);
+  return bt_box_grow (box, PADDING * palette->scale);
+}
+
+void
+bt_scene_draw_legend (const BtScene *scene, const BtPainter *painter)
+{
+  double scale = painter->palette.scale;
+  BtBox box;
+  g_autoptr (GArray) rows = lay_out (scene, painter, &box);
+
+  bt_painter_patch (painter, bt_box_grow (box, PADDING * scale));
   for (guint i = 0; i < rows->len; i++)
     draw_row (painter, &g_array_index (rows, Row, i),
-              bt_vec (box.min.x + 0.5, floor (box.min.y + (i + 0.5) * row_height) + 0.5));
+              bt_vec (box.min.x + 0.5, floor (box.min.y + (i + 0.5) * ROW_HEIGHT * scale) + 0.5));
 }

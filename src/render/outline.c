@@ -80,14 +80,21 @@ pen_start (Pen *pen, BtVec point)
   pen->down = TRUE;
 }
 
+static gboolean
+is_short_step (const Pen *pen, BtVec from, BtVec to)
+{
+  return fmax (fabs (to.x - from.x), fabs (to.y - from.y)) < SHORTEST_STEP * pen->pixel;
+}
+
+/* Only a run of short steps is thinned out, so a long line keeps both its ends. */
 static void
 pen_step (Pen *pen, BtVec point)
 {
-  BtVec step = bt_vec_sub (point, pen->drawn);
-
+  if (!is_short_step (pen, pen->last, point))
+    pen_catch_up (pen);
   pen->last = point;
   pen->behind = TRUE;
-  if (fmax (fabs (step.x), fabs (step.y)) >= SHORTEST_STEP * pen->pixel)
+  if (!is_short_step (pen, pen->drawn, point))
     pen_catch_up (pen);
 }
 
@@ -180,11 +187,10 @@ static gboolean
 pen_try_span (Pen *pen, const BtSpan *span)
 {
   BtBox hull = bt_span_hull (span);
-  BtVec size = bt_box_size (hull);
 
   if (!bt_box_overlaps (hull, pen->seen))
     pen_lift (pen);
-  else if (fmax (size.x, size.y) < SHORTEST_STEP * pen->pixel
+  else if (is_short_step (pen, hull.min, hull.max)
            || bt_span_flatness (span) <= FLATNESS * pen->pixel)
     pen_line (pen, bt_span_start (span), bt_span_end (span));
   else

@@ -10,7 +10,7 @@
 #define ROOM_FOR_SYMBOLS 10.0
 
 /* Other sizes in pixels. */
-#define SMALLEST_MARKED_PATH 50.0
+#define SMALLEST_MARKED_PATH 100.0
 #define CLOSEST_JOINTS 4.0
 #define SHORTEST_LABELLED_PIECE 48.0
 #define LABEL_OFFSET 6.0
@@ -100,7 +100,7 @@ draw_bezier_points (const BtPainter *painter, const BtPath *path, BtColour colou
     }
 }
 
-/* A method without a proved bound shows the measured error instead. */
+/* Inside the bend, clear of the control points. Without a proved bound it is the measured error. */
 static void
 draw_bounds (const BtPainter *painter, const BtResultPath *path, BtColour colour, BtUnit unit)
 {
@@ -121,7 +121,7 @@ draw_bounds (const BtPainter *painter, const BtResultPath *path, BtColour colour
       side = bt_view_direction (bt_vec_left (bt_span_tangent (span, 0.5)));
       bt_painter_label (
           painter, bt_span_point (span, 0.5),
-          bt_vec_scale (side, bt_span_curvature (span, 0.5) > 0 ? -LABEL_OFFSET : LABEL_OFFSET),
+          bt_vec_scale (side, bt_span_curvature (span, 0.5) < 0 ? -LABEL_OFFSET : LABEL_OFFSET),
           text, colour);
     }
 }
@@ -132,18 +132,43 @@ is_vertex (const BtMark *mark)
   return mark->kind == BT_MARK_VERTEX || mark->kind == BT_MARK_RUN_VERTEX;
 }
 
+/* The first line or arc from that stretch on which follows a fitted curve, or n_stretches. */
+static int
+next_passed_through (const BtTrack *track, int index)
+{
+  for (index = MAX (index, 1); index < track->n_stretches; index++)
+    if (bt_stretch_is_exact (&track->stretches[index])
+        && !bt_stretch_is_exact (&track->stretches[index - 1]))
+      break;
+  return index;
+}
+
+static gboolean
+starts_at (const BtTrack *track, int index, BtVec point, double within)
+{
+  return index < track->n_stretches
+         && bt_vec_distance (bt_track_point (track, index), point) <= within;
+}
+
+/* It breaks off where lines and arcs have passed through as they are. */
 static void
 draw_inscribed_polygon (const BtPainter *painter, const BtResult *result, const gboolean *roomy)
 {
   const BtMark *last = NULL;
+  int gap = 0;
 
   for (int i = 0; i < result->n_marks; i++)
     {
       const BtMark *mark = &result->marks[i];
+      const BtTrack *track = &result->paths[mark->path].track;
 
       if (!is_vertex (mark) || !roomy[mark->path])
         continue;
-      if (last && last->path == mark->path)
+      if (!last || last->path != mark->path)
+        gap = next_passed_through (track, 0);
+      else if (starts_at (track, gap, last->point, result->error))
+        gap = next_passed_through (track, gap + 1);
+      else
         {
           bt_painter_add_line (painter, last->point, mark->point);
           bt_painter_stroke (painter, painter->palette.muted, BT_LINE_HAIR, BT_DASH_SOLID);

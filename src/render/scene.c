@@ -1,6 +1,7 @@
 /* The order in which a scene is drawn: grid, combs, results, shapes, marks, notes and legend. */
 #include "render/scene.h"
 
+#include "engine/profile.h"
 #include "render/comb.h"
 #include "render/construct/construct.h"
 #include "render/error-text.h"
@@ -12,7 +13,12 @@
 #define FIT_MARGIN 44.0
 #define COMB_FIT_MARGIN 28.0 /* more, at a comb scale of 1 */
 #define WORST_POINT_RADIUS 6.5
-#define SMALL_PATH 40.0 /* drawn with a thinner line, to keep its detail */
+#define NEAREST_LABEL 10.0
+#define FARTHEST_LABEL 22.0 /* past the end of a whisker */
+#define SMALL_PATH 40.0     /* drawn with a thinner line, to keep its detail */
+
+/* A drawing shrinks to this share at most to keep clear of the legend. */
+#define LEAST_SHARE_BESIDE_LEGEND 0.75
 
 #define LOCKED_OPACITY 0.55
 
@@ -119,28 +125,45 @@ bt_scene_draw_curves (const BtScene *scene, const BtPainter *painter)
   draw_paths (scene, painter, BT_SHAPE_MARK_MARGIN, draw_marks);
 }
 
-/* An offset's label goes above and any other below, as their worst points tend to be neighbours. */
+/* 1 for the left of the curve and -1 for its right: away from the source of an offset, and else
+ * inside the bend, where the comb isn't. */
+static double
+free_side (const BtResult *result, const BtSample *worst)
+{
+  double t;
+  const BtStretch *stretch =
+      bt_track_locate (&result->paths[result->worst_path].track, worst->u, FALSE, &t);
+
+  if (stretch->distance != 0)
+    return (stretch->distance > 0) != stretch->backward ? 1 : -1;
+  return worst->curvature < 0 ? -1 : 1;
+}
+
 static void
 draw_worst_point (const BtLayer *layer, const BtPainter *painter)
 {
   g_autofree char *text = NULL;
-  BtVec point;
+  const BtResult *result;
+  BtSample worst;
+  double side, whisker;
 
   if (!(layer->show & BT_SHOW_WORST_POINT) || layer->error == 0
       || bt_layer_is_stale (layer, layer->outcome->worst_part))
     return;
 
-  point = layer->outcome->worst_point;
-  if (!bt_painter_sees (painter, (BtBox){ point, point }, WORST_POINT_RADIUS))
+  result = bt_layer_result (layer, layer->outcome->worst_part);
+  worst = bt_sample_worst (result);
+  if (!bt_painter_sees (painter, (BtBox){ worst.point, worst.point }, WORST_POINT_RADIUS))
     return;
 
+  side = free_side (result, &worst);
+  whisker = bt_painter_pixels (painter, side * worst.error * layer->magnification);
   text = bt_error_format (layer->error, layer->scene->document->unit);
-  bt_painter_label (painter, point,
-                    bt_vec (WORST_POINT_RADIUS, bt_layer_follows_shapes (layer)
-                                                    ? WORST_POINT_RADIUS
-                                                    : -WORST_POINT_RADIUS),
+  bt_painter_label (painter, worst.point,
+                    bt_vec_scale (bt_view_direction (bt_vec_left (worst.tangent)),
+                                  side * fmin (fmax (whisker, NEAREST_LABEL), FARTHEST_LABEL)),
                     text, layer->series.colour);
-  bt_painter_ring (painter, point, WORST_POINT_RADIUS, painter->palette.warning);
+  bt_painter_ring (painter, worst.point, WORST_POINT_RADIUS, painter->palette.warning);
 }
 
 void
@@ -201,13 +224,33 @@ bt_scene_bounds (const BtScene *scene)
   return bounds;
 }
 
+/* Fits the box into a view but for a strip on the left and one at the bottom. */
+static BtView
+fit_beside (BtBox box, const BtView *whole, double margin, double left, double bottom)
+{
+  BtView view = bt_view_fit (box, whole->width - left, whole->height - bottom, margin);
+
+  view.width = whole->width;
+  view.height = whole->height;
+  return bt_view_pan (&view, bt_vec (left / 2, -bottom / 2));
+}
+
 BtView
 bt_scene_fit (const BtScene *scene, const BtPalette *palette, double width, double height)
 {
   const BtOverlays *overlays = &scene->document->overlays;
-  double margin = FIT_MARGIN;
+  double comb = overlays->shown & BT_OVERLAY_COMB ? COMB_FIT_MARGIN * overlays->comb_scale : 0;
+  double margin = (FIT_MARGIN + comb) * palette->scale;
+  BtBox bounds = bt_scene_bounds (scene);
+  BtView view = bt_view_fit (bounds, width, height, margin);
+  BtBox legend = bt_scene_legend_area (scene, &view, palette);
+  BtView beside, above, best;
 
-  if (overlays->shown & BT_OVERLAY_COMB)
-    margin += COMB_FIT_MARGIN * overlays->comb_scale;
-  return bt_view_fit (bt_scene_bounds (scene), width, height, margin * palette->scale);
+  if (bt_box_is_empty (bounds) || !bt_box_overlaps (legend, bt_view_area (&view, bounds)))
+    return view;
+
+  beside = fit_beside (bounds, &view, margin, legend.max.x - margin, 0);
+  above = fit_beside (bounds, &view, margin, 0, height - legend.min.y - margin);
+  best = beside.scale > above.scale ? beside : above;
+  return best.scale >= LEAST_SHARE_BESIDE_LEGEND * view.scale ? best : view;
 }

@@ -40,6 +40,9 @@ void bt_scene_draw_notes (const BtScene *scene, const BtPainter *painter);
 /* The legend with the whiskers' magnification, and the scale bar, in the bottom left corner. */
 void bt_scene_draw_legend (const BtScene *scene, const BtPainter *painter);
 
+/* The positions that the legend covers. */
+BtBox bt_scene_legend_area (const BtScene *scene, const BtView *view, const BtPalette *palette);
+
 /* Holds the visible shapes and results. Empty if there are none. */
 BtBox bt_scene_bounds (const BtScene *scene);
 

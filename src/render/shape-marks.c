@@ -14,6 +14,7 @@
 #define STRAIGHT_TURN 1e-5
 
 /* Sizes in pixels. */
+#define SMALLEST_MARKED_PATH 120.0
 #define SMALLEST_SPAN_WITH_FEATURES 16.0
 #define ROOM_FOR_LABELS 30.0
 #define CLOSEST_LABELS 20.0
@@ -178,6 +179,8 @@ bt_shape_marks_draw (const BtPainter *painter, const BtPath *path, BtOverlay sho
 {
   BtVec ends[] = { bt_path_start (path), bt_path_end (path) };
 
+  if (bt_painter_box_pixels (painter, path->hull) < SMALLEST_MARKED_PATH)
+    shown = 0;
   if (shown & BT_OVERLAY_FEATURES)
     draw_features (painter, path);
   if ((shown & BT_OVERLAY_CONTINUITY) && bt_painter_span_pixels (painter, path) >= ROOM_FOR_LABELS)

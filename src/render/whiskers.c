@@ -8,7 +8,7 @@
 #define LONGEST_WHISKER 20.0
 #define SHORTEST_WHISKER 0.5
 #define SPACING 4.0
-#define SMALLEST_PATH 100.0
+#define SMALLEST_PATH 160.0
 #define SHORTEST_MEAN_PIECE 12.0
 
 /* A result this far from its curve is out of sight, and whiskers to it would only hatch the view.

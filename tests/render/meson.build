@@ -1,4 +1,4 @@
-core_tests += {'render': []}
+core_tests += {'render': ['outline', 'scene', 'view']}
 
 subdir('construct')
 subdir('plot')

@@ -1,6 +1,6 @@
 support_lib = static_library(
   'batten-test-support',
-  files('curves.c', 'oracle.c'),
+  files('curves.c', 'letters.c', 'oracle.c'),
   include_directories: test_includes,
   dependencies: core_dep,
 )

@@ -144,7 +144,7 @@ run_job (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
   cairo_rectangle_int_t rectangle;
 
   cairo_region_get_extents (job->region, &rectangle);
-  job->picture = bt_picture_new (&job->screen, rectangle);
+  job->picture = bt_screen_image_new (&job->screen, rectangle);
   for (int i = 0; i < cairo_region_num_rectangles (job->region); i++)
     {
       cairo_region_get_rectangle (job->region, i, &rectangle);
@@ -257,7 +257,7 @@ move_pixels (BtBacking *backing, const BtScreen *screen, gboolean keep)
   if (!same_size)
     g_clear_pointer (&backing->spare, cairo_surface_destroy);
   backing->picture =
-      backing->spare ? g_steal_pointer (&backing->spare) : bt_picture_new (screen, whole);
+      backing->spare ? g_steal_pointer (&backing->spare) : bt_screen_image_new (screen, whole);
 
   cr = cairo_create (backing->picture);
   bt_cairo_set_colour (cr, screen->palette.background);
@@ -385,7 +385,7 @@ append_tiles (BtBacking *backing, GtkSnapshot *snapshot)
         GskRenderNode *tile =
             cairo_region_contains_rectangle (backing->uncut, &place) == CAIRO_REGION_OVERLAP_OUT
                 ? gsk_render_node_ref (old->pdata[backing->tiles->len])
-                : bt_picture_cut (backing->picture, place);
+                : bt_screen_image_cut (backing->picture, place);
 
         g_ptr_array_add (backing->tiles, tile);
         gtk_snapshot_append_node (snapshot, tile);

@@ -3,7 +3,7 @@
  * pixels moved and scaled to fit. Main thread only. */
 #pragma once
 
-#include "app/canvas/picture.h"
+#include "app/canvas/screen.h"
 #include "render/scene.h"
 
 typedef struct BtBacking BtBacking;

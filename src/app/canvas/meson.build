@@ -6,8 +6,8 @@ app_sources += files(
   'canvas-view.c',
   'canvas.c',
   'hover.c',
-  'picture.c',
   'ruler.c',
+  'screen.c',
   'sprite.c',
   'tool.c',
 )

@@ -32,13 +32,13 @@ play (cairo_surface_t *recording, const BtScreen *screen, cairo_rectangle_int_t 
   if (size.x <= 0 || size.y <= 0 || !gdk_rectangle_intersect (&inked, &area, &inked))
     return NULL;
 
-  picture = bt_picture_new (screen, inked);
+  picture = bt_screen_image_new (screen, inked);
   cr = cairo_create (picture);
   cairo_set_source_surface (cr, recording, 0, 0);
   cairo_paint (cr);
   cairo_destroy (cr);
 
-  node = bt_picture_cut (picture, inked);
+  node = bt_screen_image_cut (picture, inked);
   cairo_surface_destroy (picture);
   return node;
 }

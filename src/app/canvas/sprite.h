@@ -2,7 +2,7 @@
  * where it was and where it is, and a sprite that stands still costs next to nothing. */
 #pragma once
 
-#include "app/canvas/picture.h"
+#include "app/canvas/screen.h"
 
 /* A zeroed sprite is ready for use. */
 typedef struct

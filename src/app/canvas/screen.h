@@ -30,7 +30,7 @@ bt_rectangle_box (cairo_rectangle_int_t rectangle)
 cairo_rectangle_int_t bt_box_rectangle (BtBox box);
 
 /* A new, clear image for a rectangle of the screen. Its user space is the view's positions. */
-cairo_surface_t *bt_picture_new (const BtScreen *screen, cairo_rectangle_int_t rectangle);
+cairo_surface_t *bt_screen_image_new (const BtScreen *screen, cairo_rectangle_int_t rectangle);
 
 /* A new node with a copy of what such an image has in a rectangle. */
-GskRenderNode *bt_picture_cut (cairo_surface_t *picture, cairo_rectangle_int_t rectangle);
+GskRenderNode *bt_screen_image_cut (cairo_surface_t *picture, cairo_rectangle_int_t rectangle);

@@ -1,5 +1,5 @@
 /* From cairo's images to GTK's textures, pixel for pixel at any scale factor. */
-#include "app/canvas/picture.h"
+#include "app/canvas/screen.h"
 
 #define BYTES_PER_PIXEL 4
 
@@ -14,7 +14,7 @@ bt_box_rectangle (BtBox box)
 }
 
 cairo_surface_t *
-bt_picture_new (const BtScreen *screen, cairo_rectangle_int_t rectangle)
+bt_screen_image_new (const BtScreen *screen, cairo_rectangle_int_t rectangle)
 {
   int factor = screen->factor;
   cairo_surface_t *picture = cairo_image_surface_create (
@@ -40,7 +40,7 @@ copy_to_texture (cairo_surface_t *picture, int x, int y, int width, int height)
 }
 
 GskRenderNode *
-bt_picture_cut (cairo_surface_t *picture, cairo_rectangle_int_t rectangle)
+bt_screen_image_cut (cairo_surface_t *picture, cairo_rectangle_int_t rectangle)
 {
   g_autoptr (GdkTexture) texture = NULL;
   BtVec factor, offset;
