@@ -3,6 +3,9 @@
 
 #include "doc/edit.h"
 
+/* In radians: more than rounding adds to a few right angles. */
+#define RIGHT_ANGLE_SLOP 1e-14
+
 /* Returns a new array of the selected shapes that can be edited, lowest first. It borrows them. */
 static GPtrArray *
 editable_shapes (const BtDocument *document, const BtSelection *selection)
@@ -41,20 +44,14 @@ bt_selection_bounds (const BtSelection *selection, const BtDocument *document)
   return bounds;
 }
 
-static BtShape *
-transform_shape (const BtShape *shape, BtAffine map)
+BtAffine
+bt_turning (double angle)
 {
-  g_autoptr (GPtrArray) paths = bt_path_array_new ();
-  g_autofree BtNodeTag *tags = g_new (BtNodeTag, shape->n_tags);
-  BtShape model = *shape;
+  BtVec turn = bt_vec_polar (1, angle);
 
-  for (int i = 0; i < shape->n_paths; i++)
-    g_ptr_array_add (paths, bt_path_transform (shape->paths[i], map));
-  for (int i = 0; i < shape->n_tags; i++)
-    tags[i] = (BtNodeTag){ bt_affine_point (map, shape->tags[i].at), shape->tags[i].kind };
-  model.paths = (BtPath **) paths->pdata;
-  model.tags = tags;
-  return bt_shape_new (&model);
+  if (fmin (fabs (turn.x), fabs (turn.y)) < RIGHT_ANGLE_SLOP)
+    turn = bt_vec (round (turn.x), round (turn.y));
+  return (BtAffine){ turn.x, turn.y, -turn.y, turn.x, 0, 0 };
 }
 
 BtDocument *
@@ -64,7 +61,7 @@ bt_edit_transform (const BtDocument *document, const BtSelection *selection, BtA
   g_autoptr (GPtrArray) moved = bt_shape_array_new ();
 
   for (guint i = 0; i < shapes->len; i++)
-    g_ptr_array_add (moved, transform_shape (shapes->pdata[i], map));
+    g_ptr_array_add (moved, bt_shape_transform (shapes->pdata[i], map));
   return bt_edit_replace_shapes (document, (BtShape **) moved->pdata, moved->len);
 }
 
@@ -89,17 +86,16 @@ bt_edit_flip_vertically (const BtDocument *document, const BtSelection *selectio
   return transform_in_place (document, selection, bt_affine_scaling (1, -1));
 }
 
-/* Quarter turns are spelt out, since the cosine of a rounded right angle isn't zero. */
 BtChange
 bt_edit_turn_left (const BtDocument *document, const BtSelection *selection)
 {
-  return transform_in_place (document, selection, (BtAffine){ .yx = 1, .xy = -1 });
+  return transform_in_place (document, selection, bt_turning (G_PI / 2));
 }
 
 BtChange
 bt_edit_turn_right (const BtDocument *document, const BtSelection *selection)
 {
-  return transform_in_place (document, selection, (BtAffine){ .yx = -1, .xy = 1 });
+  return transform_in_place (document, selection, bt_turning (-G_PI / 2));
 }
 
 BtChange

@@ -6,6 +6,9 @@
 /* The tight box of the selected shapes that can be edited. */
 BtBox bt_selection_bounds (const BtSelection *selection, const BtDocument *document);
 
+/* The rotation by an angle, exact where that is a number of right angles but for rounding. */
+BtAffine bt_turning (double angle);
+
 /* Returns a new document. The map must be invertible. */
 BtDocument *bt_edit_transform (const BtDocument *document, const BtSelection *selection,
                                BtAffine map);

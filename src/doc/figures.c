@@ -92,13 +92,18 @@ bt_figure_arc (BtVec start, BtVec middle, BtVec end)
 }
 
 BtPath *
-bt_figure_bezier (const BtVec *points, int n_points)
+bt_figure_bezier (const BtVec *points, int n_points, gboolean closed)
 {
   g_autoptr (BtBuilder) builder = bt_builder_new ();
+  g_autofree BtVec *polygon = g_new (BtVec, n_points + 1);
 
-  if (n_points >= 2)
-    bt_builder_add_span (builder, &(BtSpan){ n_points - 1, points });
-  return bt_builder_finish (builder, FALSE);
+  if (n_points < 2)
+    return NULL;
+  closed = closed && n_points >= BT_LEAST_PERIOD;
+  for (int i = 0; i <= n_points; i++)
+    polygon[i] = points[i % n_points];
+  bt_builder_add_span (builder, &(BtSpan){ n_points - 1 + closed, polygon });
+  return bt_builder_finish (builder, closed);
 }
 
 BtPath *
@@ -108,8 +113,7 @@ bt_figure_bspline (const BtVec *points, int n_points, int degree, gboolean close
   g_autoptr (BtArena) arena = bt_arena_new ();
   BtSegment spline;
 
-  if (n_points < (closed ? BT_LEAST_PERIOD : 2))
-    return NULL;
+  if (n_points < 2) return NULL; closed = closed && n_points >= BT_LEAST_PERIOD;
   spline = bt_spline_uniform (arena, points, NULL, n_points, degree, closed);
   bt_builder_add_segment (builder, &spline);
   return bt_builder_finish (builder, closed);

@@ -1,5 +1,5 @@
 /* The paths that the drawing tools make. Each function returns a new path, or NULL if there is too
- * little to make one of. Closed figures run anticlockwise. */
+ * little to make one of. Rectangles and ellipses run anticlockwise. */
 #pragma once
 
 #include "geom/path.h"
@@ -23,8 +23,9 @@ BtPath *bt_figure_circle (BtVec centre, double radius);
 /* The arc from start through middle to end; a line if they are in one. */
 BtPath *bt_figure_arc (BtVec start, BtVec middle, BtVec end);
 
-/* The Bézier curve of a control polygon, of at most BT_MAX_INPUT_DEGREE + 1 points. */
-BtPath *bt_figure_bezier (const BtVec *points, int n_points);
+/* The Bézier curve of a control polygon, of at most BT_MAX_INPUT_DEGREE + 1 points. A closed one
+ * ends with its first point again. */
+BtPath *bt_figure_bezier (const BtVec *points, int n_points, gboolean closed);
 
 /* Its uniform B-spline: periodic if closed, and else clamped. */
 BtPath *bt_figure_bspline (const BtVec *points, int n_points, int degree, gboolean closed);

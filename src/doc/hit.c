@@ -104,6 +104,23 @@ bt_hit_point (const BtDocument *document, const BtSelection *selection, BtVec po
   return search.rank >= 0;
 }
 
+static void
+consider_node (const BtShownPoint *shown, gpointer search)
+{
+  if (shown->role == BT_ROLE_NODE)
+    consider_point (shown, search);
+}
+
+gboolean
+bt_hit_node (const BtDocument *document, const BtSelection *selection, BtVec point, BtPointId *hit)
+{
+  PointSearch search = { selection, point, G_MAXDOUBLE, -1 };
+
+  bt_points_foreach_shown (document, selection, bt_box_everything (), consider_node, &search);
+  *hit = search.best;
+  return search.rank >= 0;
+}
+
 static int
 winding_round (const BtShape *shape, BtVec point)
 {

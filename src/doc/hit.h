@@ -4,6 +4,12 @@
 
 #include "doc/selection.h"
 
+static inline BtBox
+bt_box_everything (void)
+{
+  return (BtBox){ { -HUGE_VAL, -HUGE_VAL }, { HUGE_VAL, HUGE_VAL } };
+}
+
 /* A place on a shape. */
 typedef struct
 {
@@ -24,6 +30,9 @@ gboolean bt_hit_curve (const BtDocument *document, const BtSelection *among, BtV
  * and a node over a handle. */
 gboolean bt_hit_point (const BtDocument *document, const BtSelection *selection, BtVec point,
                        double radius, BtPointId *hit);
+
+/* The nearest node of the selected shapes, however far. */
+gboolean bt_hit_node (const BtDocument *document, const BtSelection *selection, BtVec point, BtPointId *hit);
 
 /* The smallest shape whose closed paths enclose the point, or 0. */
 BtId bt_hit_inside (const BtDocument *document, BtVec point);

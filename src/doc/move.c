@@ -283,9 +283,24 @@ bt_edit_bend (const BtDocument *document, const BtSelection *selection, BtHit pl
 typedef struct
 {
   BtPointId node;
-  gboolean before;
   BtVec to;
 } Pull;
+
+/* How well a side suits a handle at that point: negative if it can't have one. */
+static double
+aptness (const BtSketch *sketch, BtSide side, BtVec to)
+{
+  const BtSegment *segment = side.segment < 0 ? NULL : &sketch->segments[side.segment];
+  gboolean lacks_one;
+  BtVec node, far;
+
+  if (!segment || segment->kind == BT_SEGMENT_ARC)
+    return -1;
+  node = bt_sketch_point (sketch, side, 0);
+  far = bt_sketch_point (sketch, side, segment->n_points - 1);
+  lacks_one = !bt_segment_has_handles (segment) || bt_vec_equal (node, bt_sketch_point (sketch, side, 1));
+  return (lacks_one ? 2 : 1) * G_PI - fabs (bt_vec_angle (bt_vec_sub (far, node), bt_vec_sub (to, node)));
+}
 
 static void
 pull_handle (BtSketch *sketch, gconstpointer data)
@@ -298,8 +313,8 @@ pull_handle (BtSketch *sketch, gconstpointer data)
   if (node < 0)
     return;
   bt_node_sides (sketch->path, node, sides);
-  side = sides[!pull->before];
-  if (side.segment < 0 || sketch->segments[side.segment].kind == BT_SEGMENT_ARC)
+  side = sides[aptness (sketch, sides[1], pull->to) >= aptness (sketch, sides[0], pull->to)];
+  if (aptness (sketch, side, pull->to) < 0)
     return;
   bt_sketch_raise (sketch, side.segment, BT_OWN_HANDLES);
   old = bt_sketch_snapshot (sketch);
@@ -308,11 +323,9 @@ pull_handle (BtSketch *sketch, gconstpointer data)
 }
 
 BtChange
-bt_edit_pull_handle (const BtDocument *document, const BtSelection *selection, BtPointId node,
-                     gboolean before, BtVec to)
+bt_edit_pull_handle (const BtDocument *document, const BtSelection *selection, BtPointId node, BtVec to)
 {
-  return bt_sketch_edit_path (document, selection, node.shape, node.path, pull_handle,
-                              &(Pull){ node, before, to });
+  return bt_sketch_edit_path (document, selection, node.shape, node.path, pull_handle, &(Pull){ node, to });
 }
 
 static void

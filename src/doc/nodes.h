@@ -14,9 +14,9 @@ BtChange bt_edit_move_points (const BtDocument *document, const BtSelection *sel
 BtChange bt_edit_bend (const BtDocument *document, const BtSelection *selection, BtHit place,
                        BtVec to);
 
-/* Puts the handle on one side of a node at the point, making a cubic of a line or a quadratic. */
-BtChange bt_edit_pull_handle (const BtDocument *document, const BtSelection *selection,
-                              BtPointId node, gboolean before, BtVec to);
+/* Puts a handle of the node at the point: one that it lacks or, of two alike, the one whose segment
+ * leads that way. A line or a quadratic becomes a cubic for it. */
+BtChange bt_edit_pull_handle (const BtDocument *document, const BtSelection *selection, BtPointId node, BtVec to);
 
 /* Sets the weight of the selected points, which must be positive. Lines and arcs have none. */
 BtChange bt_edit_set_weight (const BtDocument *document, const BtSelection *selection,

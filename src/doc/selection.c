@@ -89,6 +89,17 @@ bt_selection_new_empty (void)
 }
 
 BtSelection *
+bt_selection_new_all (const BtDocument *document)
+{
+  GArray *shapes = shape_array (NULL, 0);
+
+  for (int i = 0; i < document->n_shapes; i++)
+    if (bt_shape_is_editable (document->shapes[i]))
+      g_array_append_val (shapes, document->shapes[i]->id);
+  return selection_of (shapes, point_array (NULL, 0));
+}
+
+BtSelection *
 bt_selection_new_added (const BtDocument *before, const BtDocument *after)
 {
   GArray *shapes = shape_array (NULL, 0);

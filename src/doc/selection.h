@@ -25,6 +25,9 @@ BtSelection *bt_selection_new (const BtId *shapes, int n_shapes, const BtPointId
                                int n_points);
 BtSelection *bt_selection_new_empty (void);
 
+/* All shapes that can be edited. */
+BtSelection *bt_selection_new_all (const BtDocument *document);
+
 /* The shapes that an edit added to a document. */
 BtSelection *bt_selection_new_added (const BtDocument *before, const BtDocument *after);
 

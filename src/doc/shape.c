@@ -79,6 +79,22 @@ bt_shape_array_new (void)
   return g_ptr_array_new_with_free_func ((GDestroyNotify) bt_shape_unref);
 }
 
+BtShape *
+bt_shape_transform (const BtShape *shape, BtAffine map)
+{
+  g_autoptr (GPtrArray) paths = bt_path_array_new ();
+  g_autofree BtNodeTag *tags = g_new (BtNodeTag, shape->n_tags);
+  BtShape model = *shape;
+
+  for (int i = 0; i < shape->n_paths; i++)
+    g_ptr_array_add (paths, bt_path_transform (shape->paths[i], map));
+  for (int i = 0; i < shape->n_tags; i++)
+    tags[i] = (BtNodeTag){ bt_affine_point (map, shape->tags[i].at), shape->tags[i].kind };
+  model.paths = (BtPath **) paths->pdata;
+  model.tags = tags;
+  return bt_shape_new (&model);
+}
+
 BtBox
 bt_shape_bounds (const BtShape *shape)
 {

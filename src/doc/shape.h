@@ -50,6 +50,9 @@ void bt_shape_unref (BtShape *shape);
 /* An array that unrefs the shapes added to it. */
 GPtrArray *bt_shape_array_new (void);
 
+/* Returns a new shape. The map must be invertible. */
+BtShape *bt_shape_transform (const BtShape *shape, BtAffine map);
+
 /* The tight box. */
 BtBox bt_shape_bounds (const BtShape *shape);
 
