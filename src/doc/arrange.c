@@ -183,6 +183,36 @@ bt_edit_duplicate (const BtDocument *document, const BtSelection *selection)
   return (BtChange){ grown, bt_selection_new_added (document, grown) };
 }
 
+BtDocument *
+bt_edit_copy (const BtDocument *document, const BtSelection *selection)
+{
+  g_autoptr (BtDocument) empty = bt_document_new (NULL);
+  g_autoptr (GPtrArray) shapes = bt_shape_array_new ();
+
+  for (int i = 0; i < document->n_shapes; i++)
+    if (bt_selection_has_shape (selection, document->shapes[i]->id))
+      {
+        BtShape model = *document->shapes[i];
+
+        model.hidden = model.locked = FALSE;
+        g_ptr_array_add (shapes, bt_shape_new (&model));
+      }
+  return bt_edit_add_shapes (empty, (BtShape **) shapes->pdata, shapes->len);
+}
+
+BtChange
+bt_edit_paste (const BtDocument *document, const BtDocument *shapes, const BtVec *middle)
+{
+  g_autoptr (BtDocument) grown = bt_edit_add_shapes (document, shapes->shapes, shapes->n_shapes);
+  BtSelection *added = bt_selection_new_added (document, grown);
+  BtVec step;
+
+  if (!middle)
+    return (BtChange){ g_steal_pointer (&grown), added };
+  step = bt_vec_sub (*middle, bt_box_centre (bt_selection_bounds (added, grown)));
+  return (BtChange){ bt_edit_transform (grown, added, bt_affine_translation (step)), added };
+}
+
 static BtShape *
 unite_shapes (BtShape *const *shapes, int n_shapes)
 {

@@ -18,5 +18,6 @@ doc_sources += files(
   'snap.c',
   'sources.c',
   'structure.c',
+  'summary.c',
   'units.c',
 )

@@ -148,14 +148,6 @@ bt_point_position (const BtDocument *document, BtPointId point)
   return bt_point_path (document, point)->segments[point.segment].points[point.index];
 }
 
-double
-bt_point_weight (const BtDocument *document, BtPointId point)
-{
-  const double *weights = bt_point_path (document, point)->segments[point.segment].weights;
-
-  return weights ? weights[point.index] : 1;
-}
-
 /* The index of the first selected point that isn't before the one given. */
 static int
 first_point_from (const BtSelection *selection, BtPointId point)

@@ -85,7 +85,6 @@ BtRole bt_point_role (const BtPath *path, BtPointId point);
 /* The point must exist. The path is borrowed from the document. */
 BtPath *bt_point_path (const BtDocument *document, BtPointId point);
 BtVec bt_point_position (const BtDocument *document, BtPointId point);
-double bt_point_weight (const BtDocument *document, BtPointId point);
 
 /* The selected points of one path, borrowed from the selection. */
 const BtPointId *bt_selection_points_of (const BtSelection *selection, BtId shape, int path,

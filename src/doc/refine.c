@@ -228,8 +228,8 @@ bt_spline_wraps (const BtSegment *spline)
   return !bt_bspline_is_clamped (spline) && bt_bspline_is_periodic (spline);
 }
 
-static gboolean
-is_inner (const BtSegment *spline, double u)
+gboolean
+bt_spline_is_inner (const BtSegment *spline, double u)
 {
   return u > spline->knots[spline->degree] && u < spline->knots[spline->n_points];
 }
@@ -254,7 +254,7 @@ respline (BtArena *arena, const BtSegment *spline, Refinement refinement, gboole
   for (int i = spline->degree + 1; i <= spline->n_points; i++)
     {
       double middle = (knots[i - 1] + knots[i]) / 2;
-      gboolean stays = wraps || is_inner (spline, knots[i]);
+      gboolean stays = wraps || bt_spline_is_inner (spline, knots[i]);
 
       if (refinement == HALVE_SPANS && middle > knots[i - 1] && middle < knots[i])
         g_array_append_val (range, middle);
@@ -316,7 +316,7 @@ bt_spline_insert_knot (BtArena *arena, BtSegment *spline, double u)
   int at = bt_bspline_interval (spline, u) + 1;
   Net net;
 
-  if (!is_inner (spline, u) || bt_spline_multiplicity (spline, u) >= spline->degree)
+  if (!bt_spline_is_inner (spline, u) || bt_spline_multiplicity (spline, u) >= spline->degree)
     return FALSE;
 
   net = net_like (arena, spline, spline->degree, spline->n_points + 1);
@@ -331,10 +331,10 @@ bt_spline_move_knot (BtArena *arena, BtSegment *spline, int knot, double u)
 {
   Net net = { spline->degree, spline->n_points };
 
-  if (!is_inner (spline, spline->knots[knot]))
+  if (!bt_spline_is_inner (spline, spline->knots[knot]))
     return FALSE;
   u = CLAMP (u, spline->knots[knot - 1], spline->knots[knot + 1]);
-  if (!is_inner (spline, u)
+  if (!bt_spline_is_inner (spline, u)
       || (u != spline->knots[knot] && bt_spline_multiplicity (spline, u) >= spline->degree))
     return FALSE;
 
@@ -467,7 +467,7 @@ bt_spline_remove_knot (BtArena *arena, BtSegment *spline, int knot)
   Net net;
   int by;
 
-  if (!is_inner (spline, u) || (wraps && !can_shorten_period (spline)))
+  if (!bt_spline_is_inner (spline, u) || (wraps && !can_shorten_period (spline)))
     return FALSE;
   knot = bt_bspline_interval (spline, u);
   if (!wraps)

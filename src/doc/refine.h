@@ -21,14 +21,17 @@ gboolean bt_segment_drop_point (BtArena *arena, BtSegment *segment, int index);
 /* Whether knots and points wrap round, as opposed to merely ending where they start. */
 gboolean bt_spline_wraps (const BtSegment *spline);
 
+/* Whether a parameter lies strictly between the first and the last of the curve. */
+gboolean bt_spline_is_inner (const BtSegment *spline, double u);
+
 /* How many knots have that value. */
 int bt_spline_multiplicity (const BtSegment *spline, double u);
 
 /* The parameter of a place on the n-th span of the B-spline. */
 double bt_spline_parameter (const BtSegment *spline, int span, double t);
 
-/* These three change an inner knot: one strictly between the curve's first and last parameter.
- * They return FALSE, and change nothing, for any other, or where the curve would tear.
+/* These three change an inner knot. They return FALSE, and change nothing, for any other, or
+ * where the curve would tear.
  *
  * Inserting keeps the shape (Boehm 1980). Removing keeps it where that is possible, and else
  * comes close. A knot moves no farther than its neighbours. */

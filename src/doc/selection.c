@@ -211,6 +211,19 @@ bt_selection_has_point (const BtSelection *selection, BtPointId point)
 }
 
 gboolean
+bt_selection_is_editable (const BtSelection *selection, const BtDocument *document)
+{
+  for (int i = 0; i < selection->n_shapes; i++)
+    {
+      const BtShape *shape = bt_document_shape (document, selection->shapes[i]);
+
+      if (shape && bt_shape_is_editable (shape))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+gboolean
 bt_selection_equal (const BtSelection *a, const BtSelection *b)
 {
   if (a->n_shapes != b->n_shapes || a->n_points != b->n_points)

@@ -46,6 +46,10 @@ BtSelection *bt_selection_prune (const BtSelection *selection, const BtDocument 
 
 gboolean bt_selection_has_shape (const BtSelection *selection, BtId shape);
 gboolean bt_selection_has_point (const BtSelection *selection, BtPointId point);
+
+/* Whether one of its shapes is neither hidden nor locked. */
+gboolean bt_selection_is_editable (const BtSelection *selection, const BtDocument *document);
+
 gboolean bt_selection_equal (const BtSelection *a, const BtSelection *b);
 
 /* Negative, zero or positive, in the order of a selection's points. */

@@ -1,4 +1,4 @@
-/* The bar below the canvas on which the knots of the selected B-spline are dragged, inserted and
+/* The bar over the foot of the canvas on which the knots of the selected B-spline are dragged, inserted and
  * removed. It is visible only while the node tool has such a spline. */
 #pragma once
 
@@ -7,6 +7,6 @@
 #include <gtk/gtk.h>
 
 #define BT_TYPE_KNOT_BAR (bt_knot_bar_get_type ())
-G_DECLARE_FINAL_TYPE (BtKnotBar, bt_knot_bar, BT, KNOT_BAR, GtkWidget)
+G_DECLARE_FINAL_TYPE (BtKnotBar, bt_knot_bar, BT, KNOT_BAR, GtkBox)
 
 GtkWidget *bt_knot_bar_new (BtEditor *editor);

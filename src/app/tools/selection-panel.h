@@ -7,6 +7,6 @@
 #include <gtk/gtk.h>
 
 #define BT_TYPE_SELECTION_PANEL (bt_selection_panel_get_type ())
-G_DECLARE_FINAL_TYPE (BtSelectionPanel, bt_selection_panel, BT, SELECTION_PANEL, GtkWidget)
+G_DECLARE_FINAL_TYPE (BtSelectionPanel, bt_selection_panel, BT, SELECTION_PANEL, GtkGrid)
 
 GtkWidget *bt_selection_panel_new (BtEditor *editor);

@@ -5,6 +5,6 @@
 #include "app/canvas/canvas.h"
 
 #define BT_TYPE_TOOL_OPTIONS (bt_tool_options_get_type ())
-G_DECLARE_FINAL_TYPE (BtToolOptions, bt_tool_options, BT, TOOL_OPTIONS, GtkWidget)
+G_DECLARE_FINAL_TYPE (BtToolOptions, bt_tool_options, BT, TOOL_OPTIONS, GtkBox)
 
 GtkWidget *bt_tool_options_new (BtEditor *editor, BtCanvas *canvas);
