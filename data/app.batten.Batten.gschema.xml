@@ -72,5 +72,57 @@
       <default>{}</default>
       <summary>Options last chosen for export, by name</summary>
     </key>
+    <key name="snap-to-grid" type="b">
+      <default>false</default>
+      <summary>Whether points snap to the grid</summary>
+    </key>
+    <key name="snap-to-nodes" type="b">
+      <default>true</default>
+      <summary>Whether points snap to nodes</summary>
+    </key>
+    <key name="snap-to-centres" type="b">
+      <default>true</default>
+      <summary>Whether points snap to the centres of arcs and closed paths</summary>
+    </key>
+    <key name="spline-form" type="s">
+      <choices>
+        <choice value="bspline"/>
+        <choice value="bezier"/>
+      </choices>
+      <default>"bspline"</default>
+      <summary>What the control-point tool draws</summary>
+    </key>
+    <key name="spline-degree" type="i">
+      <range min="1" max="32"/>
+      <default>3</default>
+      <summary>Degree of new B-splines</summary>
+    </key>
+    <key name="freehand-form" type="s">
+      <choices>
+        <choice value="spline"/>
+        <choice value="arcs"/>
+      </choices>
+      <default>"spline"</default>
+      <summary>What a freehand stroke becomes</summary>
+    </key>
+    <key name="freehand-tolerance" type="d">
+      <range min="0.5" max="50"/>
+      <default>3</default>
+      <summary>Tolerance of freehand strokes, in pixels on the screen</summary>
+    </key>
+    <key name="corner-radius" type="d">
+      <range min="0" max="1000000"/>
+      <default>0</default>
+      <summary>Corner radius of new rectangles, in millimetres</summary>
+    </key>
+    <key name="text-font" type="s">
+      <default>""</default>
+      <summary>Font of new text: a description, the path of a file, or empty for the default</summary>
+    </key>
+    <key name="text-size" type="d">
+      <range min="0.001" max="1000000"/>
+      <default>50</default>
+      <summary>Size of new text, in millimetres</summary>
+    </key>
   </schema>
 </schemalist>

@@ -8,7 +8,6 @@ app_sources = files(
   'number-entry.c',
   'origin.c',
   'overlay-panel.c',
-  'pending.c',
   'preferences.c',
   'propose.c',
   'reading.c',

@@ -27,7 +27,8 @@ BtChange bt_edit_duplicate (const BtDocument *document, const BtSelection *selec
 /* Returns a new document of just the selected shapes, all of them visible and unlocked. */
 BtDocument *bt_edit_copy (const BtDocument *document, const BtSelection *selection);
 
-/* Adds and selects the shapes of another document, with their middle at a point unless that is NULL. */
+/* Adds and selects the shapes of another document, with their middle at a point unless that is
+ * NULL. */
 BtChange bt_edit_paste (const BtDocument *document, const BtDocument *shapes, const BtVec *middle);
 
 /* Makes one shape of all, with the name and the fill rule of the lowest and the analyses of any. */

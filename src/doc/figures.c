@@ -113,7 +113,9 @@ bt_figure_bspline (const BtVec *points, int n_points, int degree, gboolean close
   g_autoptr (BtArena) arena = bt_arena_new ();
   BtSegment spline;
 
-  if (n_points < 2) return NULL; closed = closed && n_points >= BT_LEAST_PERIOD;
+  if (n_points < 2)
+    return NULL;
+  closed = closed && n_points >= BT_LEAST_PERIOD;
   spline = bt_spline_uniform (arena, points, NULL, n_points, degree, closed);
   bt_builder_add_segment (builder, &spline);
   return bt_builder_finish (builder, closed);

@@ -32,7 +32,8 @@ gboolean bt_hit_point (const BtDocument *document, const BtSelection *selection,
                        double radius, BtPointId *hit);
 
 /* The nearest node of the selected shapes, however far. */
-gboolean bt_hit_node (const BtDocument *document, const BtSelection *selection, BtVec point, BtPointId *hit);
+gboolean bt_hit_node (const BtDocument *document, const BtSelection *selection, BtVec point,
+                      BtPointId *hit);
 
 /* The smallest shape whose closed paths enclose the point, or 0. */
 BtId bt_hit_inside (const BtDocument *document, BtVec point);

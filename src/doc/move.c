@@ -298,8 +298,10 @@ aptness (const BtSketch *sketch, BtSide side, BtVec to)
     return -1;
   node = bt_sketch_point (sketch, side, 0);
   far = bt_sketch_point (sketch, side, segment->n_points - 1);
-  lacks_one = !bt_segment_has_handles (segment) || bt_vec_equal (node, bt_sketch_point (sketch, side, 1));
-  return (lacks_one ? 2 : 1) * G_PI - fabs (bt_vec_angle (bt_vec_sub (far, node), bt_vec_sub (to, node)));
+  lacks_one =
+      !bt_segment_has_handles (segment) || bt_vec_equal (node, bt_sketch_point (sketch, side, 1));
+  return (lacks_one ? 2 : 1) * G_PI
+         - fabs (bt_vec_angle (bt_vec_sub (far, node), bt_vec_sub (to, node)));
 }
 
 static void
@@ -323,9 +325,11 @@ pull_handle (BtSketch *sketch, gconstpointer data)
 }
 
 BtChange
-bt_edit_pull_handle (const BtDocument *document, const BtSelection *selection, BtPointId node, BtVec to)
+bt_edit_pull_handle (const BtDocument *document, const BtSelection *selection, BtPointId node,
+                     BtVec to)
 {
-  return bt_sketch_edit_path (document, selection, node.shape, node.path, pull_handle, &(Pull){ node, to });
+  return bt_sketch_edit_path (document, selection, node.shape, node.path, pull_handle,
+                              &(Pull){ node, to });
 }
 
 static void

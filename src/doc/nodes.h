@@ -16,7 +16,8 @@ BtChange bt_edit_bend (const BtDocument *document, const BtSelection *selection,
 
 /* Puts a handle of the node at the point: one that it lacks or, of two alike, the one whose segment
  * leads that way. A line or a quadratic becomes a cubic for it. */
-BtChange bt_edit_pull_handle (const BtDocument *document, const BtSelection *selection, BtPointId node, BtVec to);
+BtChange bt_edit_pull_handle (const BtDocument *document, const BtSelection *selection,
+                              BtPointId node, BtVec to);
 
 /* Sets the weight of the selected points, which must be positive. Lines and arcs have none. */
 BtChange bt_edit_set_weight (const BtDocument *document, const BtSelection *selection,

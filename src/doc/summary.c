@@ -8,7 +8,8 @@
 static double
 radius_after (const BtPath *path, const BtSelection *selection, BtPointId point)
 {
-  BtPointId end = bt_point_canonical (path, (BtPointId){ point.shape, point.path, point.segment, 1 });
+  BtPointId end =
+      bt_point_canonical (path, (BtPointId){ point.shape, point.path, point.segment, 1 });
 
   if (path->segments[point.segment].kind != BT_SEGMENT_ARC
       || (path->n_segments > 1 && (point.index > 0 || !bt_selection_has_point (selection, end))))

@@ -171,7 +171,8 @@ bt_circle_tool_class_init (BtCircleToolClass *klass)
   drag_class->measure = circle_measure;
   drag_class->stem = N_("Circle");
   drag_class->label = N_("Draw Circle");
-  drag_class->hint = N_("Drag from the centre for a circle. For an arc, click both ends and then a point on it.");
+  drag_class->hint =
+      N_("Drag from the centre for a circle. For an arc, click both ends and then a point on it.");
 }
 
 static void

@@ -50,8 +50,8 @@ static void
 update_hint (BtTool *tool)
 {
   bt_edit_tool_hint (tool, private_of (tool)->nodes->len == 0
-                               ? _(BT_CLICK_TOOL_GET_CLASS (tool)->hint)
-                               : _("Click the start to close, Enter finishes, Backspace takes back, Esc cancels. Ctrl snaps angles."));
+                     ? _(BT_CLICK_TOOL_GET_CLASS (tool)->hint)
+                     : _("Click the start to close, Enter finishes, Backspace takes back, Esc cancels. Ctrl snaps angles."));
 }
 
 static void
@@ -126,8 +126,8 @@ click_tool_hover (BtTool *tool, const BtPointer *pointer)
   BtVec close;
 
   self->hovering = pointer != NULL;
-  self->would_close = pointer && n_nodes > 0 && n_nodes > closing_point (tool, &close)
-                      && is_near (pointer, close);
+  self->would_close =
+      pointer && n_nodes > 0 && n_nodes > closing_point (tool, &close) && is_near (pointer, close);
   if (!pointer || self->would_close)
     bt_edit_tool_unsnap (tool);
   if (pointer)

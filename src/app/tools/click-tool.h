@@ -1,6 +1,6 @@
-/* The base of the tools that make a path of clicks. A click adds a node, and one on the first closes
- * the path. Enter, a double click, a secondary click or a change of tool finishes it, Backspace
- * takes the last node back, and Escape all. Ctrl snaps directions. */
+/* The base of the tools that make a path of clicks. A click adds a node, and one on the first
+ * closes the path. Enter, a double click, a secondary click or a change of tool finishes it,
+ * Backspace takes the last node back, and Escape all. Ctrl snaps directions. */
 #pragma once
 
 #include "app/tools/edit-tool.h"
@@ -29,7 +29,7 @@ struct _BtClickToolClass
   /* The count of nodes at which the path is finished, or 0. */
   int (*most_nodes) (BtClickTool *tool);
 
-  const char *hint; /* before the first click; untranslated */
+  const char *hint;       /* before the first click; untranslated */
   gboolean pulls_handles; /* a drag pulls out handles, instead of moving the node */
   gboolean shows_polygon;
 };

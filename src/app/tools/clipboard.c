@@ -37,8 +37,8 @@ static void
 write_in_thread (GTask *task, gpointer serializer, gpointer data, GCancellable *cancellable)
 {
   BtDocument *document = g_value_get_boxed (gdk_content_serializer_get_value (serializer));
-  gboolean native
-      = g_str_equal (gdk_content_serializer_get_mime_type (serializer), bt_format_native ()->mime_type);
+  gboolean native = g_str_equal (gdk_content_serializer_get_mime_type (serializer),
+                                 bt_format_native ()->mime_type);
   GError *error = NULL;
   GBytes *bytes = native ? bt_batten_write (document) : write_svg (document, &error);
 
@@ -70,7 +70,8 @@ on_written (GObject *object, GAsyncResult *result, gpointer data)
   if (source)
     g_output_stream_splice_async (gdk_content_serializer_get_output_stream (serializer), source,
                                   G_OUTPUT_STREAM_SPLICE_NONE, G_PRIORITY_DEFAULT,
-                                  gdk_content_serializer_get_cancellable (serializer), on_sent, serializer);
+                                  gdk_content_serializer_get_cancellable (serializer), on_sent,
+                                  serializer);
   else
     gdk_content_serializer_return_error (serializer, error);
 }
@@ -86,8 +87,8 @@ serialize (GdkContentSerializer *serializer)
 static void
 register_formats (void)
 {
-  const char *types[]
-      = { bt_format_native ()->mime_type, bt_format_named ("svg")->mime_type, TEXT_TYPE, "text/plain" };
+  const char *types[] = { bt_format_native ()->mime_type, bt_format_named ("svg")->mime_type,
+                          TEXT_TYPE, "text/plain" };
   static gboolean done;
 
   for (gsize i = 0; !done && i < G_N_ELEMENTS (types); i++)
@@ -98,11 +99,12 @@ register_formats (void)
 void
 bt_clipboard_copy (BtEditor *editor, BtCanvas *canvas)
 {
-  g_autoptr (BtDocument) shapes
-      = bt_edit_copy (bt_editor_get_document (editor), bt_editor_get_selection (editor));
+  g_autoptr (BtDocument) shapes =
+      bt_edit_copy (bt_editor_get_document (editor), bt_editor_get_selection (editor));
 
   register_formats ();
-  gdk_clipboard_set (gtk_widget_get_clipboard (GTK_WIDGET (canvas)), bt_document_get_type (), shapes);
+  gdk_clipboard_set (gtk_widget_get_clipboard (GTK_WIDGET (canvas)), bt_document_get_type (),
+                     shapes);
 }
 
 /* A paste on its way. */
@@ -145,7 +147,8 @@ finish_paste (Paste *ended, const BtDocument *shapes, const char *reason)
     }
   bt_editor_cancel (editor);
   bt_apply_change (editor,
-                   bt_edit_paste (bt_editor_get_document (editor), shapes, paste->in_place ? NULL : &paste->middle),
+                   bt_edit_paste (bt_editor_get_document (editor), shapes,
+                                  paste->in_place ? NULL : &paste->middle),
                    _("Paste"));
   if (bt_read_report_needs_attention (&paste->report))
     {
@@ -161,7 +164,8 @@ parse_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *canc
 {
   Paste *paste = data;
   GError *error = NULL;
-  BtDocument *shapes = bt_read_bytes (paste->bytes, _("Clipboard"), NULL, &paste->report, NULL, &error);
+  BtDocument *shapes =
+      bt_read_bytes (paste->bytes, _("Clipboard"), NULL, &paste->report, NULL, &error);
 
   if (shapes)
     g_task_return_pointer (task, shapes, (GDestroyNotify) bt_document_unref);
@@ -199,13 +203,14 @@ on_received (GObject *stream, GAsyncResult *result, gpointer data)
 static void
 on_opened (GObject *clipboard, GAsyncResult *result, gpointer paste)
 {
-  g_autoptr (GInputStream) stream = gdk_clipboard_read_finish (GDK_CLIPBOARD (clipboard), result, NULL, NULL);
+  g_autoptr (GInputStream) stream =
+      gdk_clipboard_read_finish (GDK_CLIPBOARD (clipboard), result, NULL, NULL);
   g_autoptr (GOutputStream) memory = g_memory_output_stream_new_resizable ();
 
   if (stream)
-    g_output_stream_splice_async (memory, stream,
-                                  G_OUTPUT_STREAM_SPLICE_CLOSE_SOURCE | G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET,
-                                  G_PRIORITY_DEFAULT, NULL, on_received, paste);
+    g_output_stream_splice_async (
+        memory, stream, G_OUTPUT_STREAM_SPLICE_CLOSE_SOURCE | G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET,
+        G_PRIORITY_DEFAULT, NULL, on_received, paste);
   else
     finish_paste (paste, NULL, _("The clipboard holds no shapes and no SVG."));
 }
@@ -218,7 +223,9 @@ own_content (GdkClipboard *clipboard)
   g_auto (GValue) value = G_VALUE_INIT;
 
   g_value_init (&value, bt_document_get_type ());
-  return content && gdk_content_provider_get_value (content, &value, NULL) ? g_value_dup_boxed (&value) : NULL;
+  return content && gdk_content_provider_get_value (content, &value, NULL)
+             ? g_value_dup_boxed (&value)
+             : NULL;
 }
 
 void

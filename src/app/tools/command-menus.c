@@ -94,9 +94,9 @@ button_new (const BtCommand *command)
 {
   g_autofree char *action = bt_command_action (command);
   g_autofree char *tooltip = tooltip_for (command);
-  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "icon-name", command->icon, "name", command->name,
-                                    "action-name", action, "tooltip-text", tooltip, "has-frame", FALSE,
-                                    "focus-on-click", FALSE, NULL);
+  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "icon-name", command->icon, "name",
+                                    command->name, "action-name", action, "tooltip-text", tooltip,
+                                    "has-frame", FALSE, "focus-on-click", FALSE, NULL);
 
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _(command->title), -1);
@@ -181,8 +181,8 @@ describe_tools (GString *markup)
 GtkWidget *
 bt_commands_shortcuts_new (void)
 {
-  g_autoptr (GString) markup
-      = g_string_new ("<interface><object class='GtkShortcutsSection' id='section'>");
+  g_autoptr (GString) markup =
+      g_string_new ("<interface><object class='GtkShortcutsSection' id='section'>");
   g_autoptr (GtkBuilder) builder = NULL;
   GObject *section;
 
@@ -196,8 +196,8 @@ bt_commands_shortcuts_new (void)
 
   builder = gtk_builder_new_from_string (markup->str, markup->len);
   section = g_object_ref (gtk_builder_get_object (builder, "section"));
-  g_object_set (section, "section-name", "editing", "title", _("Drawing and Editing"), "max-height",
-                SHORTCUT_ROWS, NULL);
+  g_object_set (section, "section-name", "editing", "title",
+                _("Drawing and Editing"), "max-height", SHORTCUT_ROWS, NULL);
 
   /* Like any new widget, it is the first container's to sink. */
   g_object_force_floating (section);

@@ -21,9 +21,10 @@ static void
 cut (BtEditor *editor, BtCanvas *canvas)
 {
   bt_clipboard_copy (editor, canvas);
-  bt_apply_change (editor,
-                   bt_edit_delete_shapes (bt_editor_get_document (editor), bt_editor_get_selection (editor)),
-                   _("Cut"));
+  bt_apply_change (
+      editor,
+      bt_edit_delete_shapes (bt_editor_get_document (editor), bt_editor_get_selection (editor)),
+      _("Cut"));
 }
 
 static void

@@ -31,7 +31,7 @@ run_edit (BtEditor *editor, const BtCommand *command)
   if (!bt_selection_is_editable (selection, document))
     bt_editor_show_message (editor, _("Locked and hidden shapes can’t be changed."));
   else if (!bt_apply_change (editor, command->edit (document, selection), _(command->title))
-           && command->advice)
+                             && command->advice)
     bt_editor_show_message (editor, "%s", _(command->advice));
 }
 
@@ -74,12 +74,14 @@ bind_keys (GtkWidget *window)
     if (command->keys)
       {
         g_ptr_array_add (actions, bt_command_action (command));
-        g_array_append_vals (shortcuts, &(BtShortcut){ command->keys, actions->pdata[actions->len - 1] }, 1);
+        g_array_append_vals (shortcuts,
+                             &(BtShortcut){ command->keys, actions->pdata[actions->len - 1] }, 1);
       }
   for (const BtToolInfo *tool = bt_tools (); tool->name; tool++)
     {
       g_ptr_array_add (actions, g_strconcat ("win.tool::", tool->name, NULL));
-      g_array_append_vals (shortcuts, &(BtShortcut){ tool->accelerator, actions->pdata[actions->len - 1] }, 1);
+      g_array_append_vals (shortcuts,
+                           &(BtShortcut){ tool->accelerator, actions->pdata[actions->len - 1] }, 1);
     }
   bt_shortcuts_add (window, (BtShortcut *) shortcuts->data, shortcuts->len);
 }

@@ -104,8 +104,8 @@ drag_tool_draw (BtTool *tool, const BtPainter *painter)
 
   if (self->path)
     {
-      g_autofree char *text
-          = BT_DRAG_TOOL_GET_CLASS (tool)->measure (BT_DRAG_TOOL (tool), &self->drag);
+      g_autofree char *text =
+          BT_DRAG_TOOL_GET_CLASS (tool)->measure (BT_DRAG_TOOL (tool), &self->drag);
 
       bt_draw_unfinished (painter, self->path);
       bt_draw_measure (painter, self->drag.to, text);

@@ -13,7 +13,8 @@
 #define LEAST_FACTOR 1e-3
 
 static const BtFrameGrip grips[] = {
-  { -1, -1 }, { 1, -1 }, { 1, 1 }, { -1, 1 }, { 0, -1 }, { 1, 0 }, { 0, 1 }, { -1, 0 }, { 0, 1, TRUE },
+  { -1, -1 }, { 1, -1 }, { 1, 1 },  { -1, 1 },      { 0, -1 },
+  { 1, 0 },   { 0, 1 },  { -1, 0 }, { 0, 1, TRUE },
 };
 
 BtVec
@@ -67,8 +68,8 @@ factor_along (double from, double to)
 BtAffine
 bt_frame_scaling (BtBox box, BtFrameGrip grip, BtVec to, GdkModifierType modifiers)
 {
-  BtVec anchor = bt_frame_point (box, modifiers & GDK_SHIFT_MASK ? (BtFrameGrip){ 0, 0 }
-                                                                 : (BtFrameGrip){ -grip.x, -grip.y });
+  BtVec anchor = bt_frame_point (
+      box, modifiers & GDK_SHIFT_MASK ? (BtFrameGrip){ 0, 0 } : (BtFrameGrip){ -grip.x, -grip.y });
   BtVec from = bt_vec_sub (bt_frame_point (box, grip), anchor);
   double x = factor_along (from.x, to.x - anchor.x), y = factor_along (from.y, to.y - anchor.y);
   double common = modifiers & GDK_CONTROL_MASK ? fmax (fabs (x), fabs (y)) : (double) NAN;
@@ -104,8 +105,8 @@ bt_frame_draw (const BtPainter *painter, BtBox box, const BtFrameGrip *hovered)
   for (gsize i = 0; i < G_N_ELEMENTS (grips); i++)
     {
       BtFrameGrip grip = grips[i];
-      gboolean lit
-          = hovered && hovered->x == grip.x && hovered->y == grip.y && hovered->rotates == grip.rotates;
+      gboolean lit = hovered && hovered->x == grip.x && hovered->y == grip.y
+                     && hovered->rotates == grip.rotates;
 
       if (is_offered (box, grip, pixel))
         bt_painter_grip (painter, grip_position (box, grip, pixel),

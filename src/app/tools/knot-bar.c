@@ -82,13 +82,15 @@ parameter_at (BtKnotBar *self, const BtSegment *spline, double x)
 static gboolean
 is_inner_knot (const BtSegment *spline, int knot)
 {
-  return knot > spline->degree && knot < spline->n_points && bt_spline_is_inner (spline, spline->knots[knot]);
+  return knot > spline->degree && knot < spline->n_points
+         && bt_spline_is_inner (spline, spline->knots[knot]);
 }
 
 static void
 update (BtKnotBar *self)
 {
-  const BtSegment *spline = g_str_equal (bt_editor_get_tool (self->editor), "node") ? current_spline (self) : NULL;
+  const BtSegment *spline =
+      g_str_equal (bt_editor_get_tool (self->editor), "node") ? current_spline (self) : NULL;
   g_autofree char *title = NULL;
 
   gtk_widget_set_visible (GTK_WIDGET (self), spline != NULL);
@@ -99,7 +101,8 @@ update (BtKnotBar *self)
 
   title = g_strdup_printf (_("Knots of degree %d"), spline->degree);
   gtk_label_set_text (self->title, title);
-  bt_number_entry_set_value (self->knot_value, self->knot < 0 ? (double) NAN : spline->knots[self->knot]);
+  bt_number_entry_set_value (self->knot_value,
+                             self->knot < 0 ? (double) NAN : spline->knots[self->knot]);
   gtk_widget_set_sensitive (GTK_WIDGET (self->knot_value), self->knot >= 0);
   gtk_widget_set_sensitive (self->remove_knot, self->knot >= 0);
   gtk_widget_queue_draw (self->strip);
@@ -111,13 +114,16 @@ point_out_knot (BtKnotBar *self)
 {
   const BtDocument *document = bt_editor_get_document (self->editor);
   BtPointId first;
-  const BtSegment *spline = bt_selection_spline (bt_editor_get_selection (self->editor), document, &first);
+  const BtSegment *spline =
+      bt_selection_spline (bt_editor_get_selection (self->editor), document, &first);
   const BtPath *path = spline && self->knot >= 0 ? bt_point_path (document, first) : NULL;
   BtHover hover = { 0 };
 
   if (path)
     {
-      hover = (BtHover){ .shape = first.shape, .path = first.path, .place.span = path->first_span[first.segment] };
+      hover = (BtHover){ .shape = first.shape,
+                         .path = first.path,
+                         .place.span = path->first_span[first.segment] };
       for (int i = spline->degree; i < self->knot; i++)
         hover.place.span += spline->knots[i] < spline->knots[i + 1];
       hover.point = bt_span_start (&path->spans[hover.place.span]);
@@ -175,7 +181,8 @@ knot_near (BtKnotBar *self, const BtSegment *spline, double x)
   int nearest = -1;
 
   for (int i = spline->degree + 1; i < spline->n_points; i++)
-    if (is_inner_knot (spline, i) && fabs (position_of (self, spline, spline->knots[i]) - x) <= least)
+    if (is_inner_knot (spline, i)
+        && fabs (position_of (self, spline, spline->knots[i]) - x) <= least)
       {
         least = fabs (position_of (self, spline, spline->knots[i]) - x);
         nearest = i;
@@ -200,7 +207,8 @@ static void
 insert_knot (BtKnotBar *self, double u)
 {
   if (bt_apply_change (self->editor,
-                       bt_edit_insert_knot (bt_editor_get_document (self->editor), bt_editor_get_selection (self->editor), u),
+                       bt_edit_insert_knot (bt_editor_get_document (self->editor),
+                                            bt_editor_get_selection (self->editor), u),
                        _("Insert Knot")))
     choose (self, bt_bspline_interval (current_spline (self), u));
 }
@@ -225,9 +233,11 @@ static void
 on_remove (BtKnotBar *self)
 {
   if (!bt_apply_change (self->editor,
-                        bt_edit_remove_knot (bt_editor_get_document (self->editor), bt_editor_get_selection (self->editor), self->knot),
+                        bt_edit_remove_knot (bt_editor_get_document (self->editor),
+                                             bt_editor_get_selection (self->editor), self->knot),
                         _("Remove Knot")))
-    bt_editor_show_message (self->editor, _("A periodic B-spline of this degree needs all these knots."));
+    bt_editor_show_message (self->editor,
+                            _("A periodic B-spline of this degree needs all these knots."));
   point_out_knot (self);
 }
 
@@ -236,11 +246,14 @@ on_value_edited (BtKnotBar *self, double u)
 {
   if (self->knot < 0)
     return;
-  bt_apply_change (self->editor, move_knot (self, bt_editor_get_document (self->editor), self->knot, u), _("Move Knot"));
+  bt_apply_change (self->editor,
+                   move_knot (self, bt_editor_get_document (self->editor), self->knot, u),
+                   _("Move Knot"));
   update (self);
   if (current_spline (self)->knots[self->knot] != u)
-    bt_editor_show_message (self->editor,
-                            _("A knot stays between its neighbours, and no more knots meet than the degree."));
+    bt_editor_show_message (
+        self->editor,
+        _("A knot stays between its neighbours, and no more knots meet than the degree."));
 }
 
 static void
@@ -271,7 +284,8 @@ on_drag_update (BtKnotBar *self, double dx)
   double x = self->press_x + dx, u;
   int near;
 
-  if (!spline || !is_inner_knot (spline, self->knot) || (dx == 0 && !bt_editor_is_previewing (self->editor)))
+  if (!spline || !is_inner_knot (spline, self->knot)
+      || (dx == 0 && !bt_editor_is_previewing (self->editor)))
     return;
   near = knot_near (self, spline, x);
   u = near >= 0 && fabs (position_of (self, spline, spline->knots[near]) - x) <= SNAP_REACH
@@ -303,7 +317,8 @@ nudge (BtKnotBar *self, int direction)
   int before = bt_spline_multiplicity (spline, *knot);
   const double *last = &spline->knots[bt_bspline_interval (spline, *knot)];
   double step = bt_round_down_nicely (KEY_SHARE * (last[1] - last[-before]));
-  g_auto (BtChange) change = move_knot (self, bt_editor_get_document (self->editor), self->knot, *knot + direction * step);
+  g_auto (BtChange) change =
+      move_knot (self, bt_editor_get_document (self->editor), self->knot, *knot + direction * step);
 
   bt_editor_apply_merged (self->editor, change.document, _("Move Knot"));
   point_out_knot (self);
@@ -352,7 +367,8 @@ bt_knot_bar_new (BtEditor *editor)
   BtKnotBar *self = g_object_new (BT_TYPE_KNOT_BAR, NULL);
 
   self->editor = g_object_ref (editor);
-  bt_watch (editor, G_CALLBACK (update), self, "document-changed", "selection-changed", "notify::tool", NULL);
+  bt_watch (editor, G_CALLBACK (update), self, "document-changed", "selection-changed",
+            "notify::tool", NULL);
   return GTK_WIDGET (self);
 }
 

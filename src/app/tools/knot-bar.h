@@ -1,5 +1,5 @@
-/* The bar over the foot of the canvas on which the knots of the selected B-spline are dragged, inserted and
- * removed. It is visible only while the node tool has such a spline. */
+/* The bar over the foot of the canvas on which the knots of the selected B-spline are dragged,
+ * inserted and removed. It is visible only while the node tool has such a spline. */
 #pragma once
 
 #include "app/editor.h"

@@ -45,7 +45,8 @@ add_knot_ticks (const BtPainter *painter, const BtPath *path, int segment)
       BtVec knot = bt_span_start (&path->spans[i]);
       BtVec normal = bt_vec_left (bt_span_tangent (&path->spans[i], 0));
 
-      bt_painter_add_line (painter, bt_vec_step (knot, normal, -half), bt_vec_step (knot, normal, half));
+      bt_painter_add_line (painter, bt_vec_step (knot, normal, -half),
+                           bt_vec_step (knot, normal, half));
     }
 }
 
@@ -91,7 +92,8 @@ draw_grip (const BtShownPoint *point, gpointer data)
     marker = bt_node_kind (point->shape, point->path, node) == BT_NODE_CORNER ? BT_MARKER_DIAMOND
                                                                               : BT_MARKER_SQUARE;
   if (point->role == BT_ROLE_HANDLE)
-    bt_painter_handle (marks->painter, point->position, point->position, state_of (marks, point->id));
+    bt_painter_handle (marks->painter, point->position, point->position,
+                       state_of (marks, point->id));
   else
     bt_painter_grip (marks->painter, point->position, marker, state_of (marks, point->id));
 }
@@ -121,7 +123,8 @@ add_dot (const BtShownPoint *point, gpointer data)
     return;
   *taken = TRUE;
   size = bt_selection_has_point (marks->selection, point->id) ? 2 * DOT_SIZE : DOT_SIZE;
-  cairo_rectangle (marks->painter->cr, round (at.x - size / 2.0), round (at.y - size / 2.0), size, size);
+  cairo_rectangle (marks->painter->cr, round (at.x - size / 2.0), round (at.y - size / 2.0), size,
+                   size);
   cairo_fill (marks->painter->cr);
 }
 

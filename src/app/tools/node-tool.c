@@ -58,7 +58,8 @@ find_target (BtNodeTool *self, const BtPointer *pointer)
   const BtSelection *selection = bt_edit_tool_selection (self);
   double within = BT_CURVE_REACH * pointer->pixel;
 
-  if (bt_hit_point (document, selection, pointer->point, BT_POINT_REACH * pointer->pixel, &self->point))
+  if (bt_hit_point (document, selection, pointer->point, BT_POINT_REACH * pointer->pixel,
+                    &self->point))
     return targets[bt_point_role (bt_point_path (document, self->point), self->point)];
   if (bt_hit_curve (document, selection, pointer->point, &within, &self->hit))
     return TARGET_SEGMENT;
@@ -85,8 +86,8 @@ hint_for_target (BtNodeTool *self)
       return bt_offset_grip_hint ();
     default:
       return self->target == TARGET_SHAPE || bt_edit_tool_selection (self)->n_shapes == 0
-                 ? _("Click a shape to edit its nodes.")
-                 : _("Click or drag round nodes to select them. Tab goes to the next, arrows nudge.");
+          ? _("Click a shape to edit its nodes.")
+          : _("Click or drag round nodes to select them. Tab goes to the next, arrows nudge.");
     }
 }
 
@@ -121,7 +122,8 @@ select_points (BtNodeTool *self, const BtPointId *points, int n_points, gboolean
   const BtSelection *old = bt_edit_tool_selection (self);
   g_autoptr (BtSelection) new = bt_selection_with_points (old, points, n_points);
 
-  bt_select (bt_edit_tool_editor (self), adding ? bt_selection_union (old, new) : bt_selection_ref (new));
+  bt_select (bt_edit_tool_editor (self),
+             adding ? bt_selection_union (old, new) : bt_selection_ref (new));
 }
 
 static void
@@ -187,7 +189,8 @@ carried (const BtPointer *pointer, BtVec from)
 
 /* With Ctrl the direction from the pivot snaps, and else the point. */
 static BtVec
-aim (BtNodeTool *self, const BtPointer *pointer, BtVec pivot, BtVec point, const BtSelection *moving)
+aim (BtNodeTool *self, const BtPointer *pointer, BtVec pivot, BtVec point,
+     const BtSelection *moving)
 {
   if (!(pointer->modifiers & GDK_CONTROL_MASK))
     return bt_edit_tool_snap (self, pointer, point, moving).point;
@@ -199,20 +202,22 @@ static void
 drag_points (BtNodeTool *self, const BtPointer *pointer)
 {
   BtVec from = bt_point_position (self->document, self->point);
-  g_autoptr (BtSelection) moving
-      = bt_selection_has_point (self->selection, self->point)
-            ? bt_selection_ref (self->selection)
-            : bt_selection_toggle_point (self->selection, self->point);
+  g_autoptr (BtSelection) moving = bt_selection_has_point (self->selection, self->point)
+                                       ? bt_selection_ref (self->selection)
+                                       : bt_selection_toggle_point (self->selection, self->point);
   BtVec to = aim (self, pointer, from, carried (pointer, from), moving);
 
-  bt_preview_change (bt_edit_tool_editor (self), bt_edit_move_points (self->document, moving, from, to));
+  bt_preview_change (bt_edit_tool_editor (self),
+                     bt_edit_move_points (self->document, moving, from, to));
 }
 
 static void
 drag_handle (BtNodeTool *self, const BtPointer *pointer)
 {
-  const BtSegment *cubic = &bt_point_path (self->document, self->point)->segments[self->point.segment];
-  BtVec from = cubic->points[self->point.index], node = cubic->points[self->point.index == 1 ? 0 : 3];
+  const BtSegment *cubic =
+      &bt_point_path (self->document, self->point)->segments[self->point.segment];
+  BtVec from = cubic->points[self->point.index],
+        node = cubic->points[self->point.index == 1 ? 0 : 3];
   g_autoptr (BtSelection) handle = bt_selection_new (NULL, 0, &self->point, 1);
   g_auto (BtChange) change = { 0 };
   BtVec to = aim (self, pointer, node, carried (pointer, from), handle);
@@ -227,7 +232,8 @@ static void
 pull_handle (BtNodeTool *self, const BtPointer *pointer)
 {
   g_autoptr (BtSelection) node = bt_selection_with_points (self->selection, &self->point, 1);
-  BtVec to = aim (self, pointer, bt_point_position (self->document, self->point), pointer->point, node);
+  BtVec to =
+      aim (self, pointer, bt_point_position (self->document, self->point), pointer->point, node);
 
   bt_preview_change (bt_edit_tool_editor (self),
                      bt_edit_pull_handle (self->document, node, self->point, to));
@@ -239,8 +245,8 @@ bend_segment (BtNodeTool *self, const BtPointer *pointer)
   const BtPath *path = bt_document_shape (self->document, self->hit.shape)->paths[self->hit.path];
   BtVec from = bt_span_point (&path->spans[self->hit.place.span], self->hit.place.t);
 
-  bt_preview_change (bt_edit_tool_editor (self),
-                     bt_edit_bend (self->document, self->selection, self->hit, carried (pointer, from)));
+  bt_preview_change (bt_edit_tool_editor (self), bt_edit_bend (self->document, self->selection,
+                                                               self->hit, carried (pointer, from)));
 }
 
 /* An undo or a command may have replaced the document under a button that is down. */
@@ -285,12 +291,14 @@ label_for_drag (const BtNodeTool *self)
 static void
 select_in_band (BtNodeTool *self, const BtPointer *pointer)
 {
-  g_autoptr (BtSelection) among = self->selection->n_shapes > 0 ? bt_selection_ref (self->selection)
-                                                                : bt_selection_new_all (self->document);
-  g_autoptr (BtSelection) caught
-      = bt_hit_points_in (self->document, among, bt_box_between (pointer->origin, pointer->point));
+  g_autoptr (BtSelection) among = self->selection->n_shapes > 0
+                                      ? bt_selection_ref (self->selection)
+                                      : bt_selection_new_all (self->document);
+  g_autoptr (BtSelection) caught =
+      bt_hit_points_in (self->document, among, bt_box_between (pointer->origin, pointer->point));
 
-  select_points (self, caught->points, caught->n_points, (pointer->modifiers & GDK_SHIFT_MASK) != 0);
+  select_points (self, caught->points, caught->n_points,
+                 (pointer->modifiers & GDK_SHIFT_MASK) != 0);
 }
 
 /* Goes round from corner to smooth to symmetric. */
@@ -306,7 +314,8 @@ cycle_kind (BtNodeTool *self)
   const BtPath *path = shape->paths[self->point.path];
   BtNodeKind kind = bt_node_kind (shape, path, bt_node_of_point (path, self->point));
 
-  bt_apply_change (bt_edit_tool_editor (self), next[kind](self->document, bt_edit_tool_selection (self)),
+  bt_apply_change (bt_edit_tool_editor (self),
+                   next[kind](self->document, bt_edit_tool_selection (self)),
                    _("Change Node Kind"));
 }
 
@@ -333,8 +342,10 @@ click_point (BtNodeTool *self, const BtPointer *pointer)
 static void
 select_segment (BtNodeTool *self, gboolean adding)
 {
-  const BtPath *path = bt_document_shape (bt_edit_tool_document (self), self->hit.shape)->paths[self->hit.path];
-  BtPointId ends[2] = { { self->hit.shape, self->hit.path, bt_path_segment_of_span (path, self->hit.place.span) } };
+  const BtPath *path =
+      bt_document_shape (bt_edit_tool_document (self), self->hit.shape)->paths[self->hit.path];
+  BtPointId ends[2] = { { self->hit.shape, self->hit.path,
+                          bt_path_segment_of_span (path, self->hit.place.span) } };
 
   ends[1] = ends[0];
   ends[1].index = path->segments[ends[0].segment].n_points - 1;

@@ -56,9 +56,10 @@ bt_offset_grip_take (BtOffsetGrip *grip, BtEditor *editor)
   const BtDocument *document = bt_editor_get_document (editor);
   const BtAnalysis *analysis = bt_document_analysis (document, grip->analysis);
 
-  grip->slack = analysis->settings.passes > 1 ? bt_offset_distance_at (document, analysis, grip->point)
-                                                    - analysis->settings.distance
-                                              : 0;
+  grip->slack =
+      analysis->settings.passes > 1
+          ? bt_offset_distance_at (document, analysis, grip->point) - analysis->settings.distance
+          : 0;
   bt_editor_set_active_analysis (editor, grip->analysis);
 }
 
@@ -75,8 +76,8 @@ bt_offset_grip_drag (BtOffsetGrip *grip, BtEditor *editor, const BtPointer *poin
   if (!analysis)
     return;
   model = *analysis;
-  model.settings.distance
-      = step * round ((bt_offset_distance_at (base, analysis, pointer->point) - grip->slack) / step);
+  model.settings.distance =
+      step * round ((bt_offset_distance_at (base, analysis, pointer->point) - grip->slack) / step);
   grip->point = pointer->point;
   if (model.settings.distance == 0)
     return;

@@ -62,7 +62,9 @@ bt_bind_number_option (BtNumberEntry *entry, const char *key, BtEditor *editor)
   take_range (entry, key);
   show_unit (entry, editor);
   show_value (entry, key);
-  g_signal_connect_object (editor, "document-changed", G_CALLBACK (show_unit), entry, G_CONNECT_SWAPPED);
-  g_signal_connect_object (bt_preferences (), changed, G_CALLBACK (show_value), entry, G_CONNECT_SWAPPED);
+  g_signal_connect_object (editor, "document-changed", G_CALLBACK (show_unit), entry,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (bt_preferences (), changed, G_CALLBACK (show_value), entry,
+                           G_CONNECT_SWAPPED);
   g_signal_connect (entry, "edited", G_CALLBACK (store_value), (gpointer) g_intern_string (key));
 }

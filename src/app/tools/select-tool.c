@@ -96,8 +96,8 @@ hint_for_target (const BtSelectTool *self)
     {
     case TARGET_GRIP:
       return self->grip.rotates
-                 ? _("Drag to rotate. Ctrl snaps to 15°.")
-                 : _("Drag to scale. Ctrl keeps the proportions, Shift scales about the centre.");
+          ? _("Drag to rotate. Ctrl snaps to 15°.")
+          : _("Drag to scale. Ctrl keeps the proportions, Shift scales about the centre.");
     case TARGET_OFFSET:
       return bt_offset_grip_hint ();
     case TARGET_CURVE:
@@ -165,8 +165,8 @@ static void
 preview_map (BtSelectTool *self, BtAffine map, char *measure)
 {
   BtEditor *editor = bt_edit_tool_editor (self);
-  g_autoptr (BtDocument) document
-      = bt_edit_transform (bt_editor_get_base (editor), bt_edit_tool_selection (self), map);
+  g_autoptr (BtDocument) document =
+      bt_edit_transform (bt_editor_get_base (editor), bt_edit_tool_selection (self), map);
 
   g_free (self->measure);
   self->measure = measure;
@@ -185,7 +185,8 @@ begin_move (BtSelectTool *self, const BtPointer *pointer)
                      : selection_box (self).min;
 }
 
-/* The selection's centre snaps to nodes and centres; failing that, the node nearest the grab does. */
+/* The selection's centre snaps to nodes and centres; failing that, the node nearest the grab does.
+ */
 static BtVec
 snap_step (BtSelectTool *self, const BtPointer *pointer, BtVec step)
 {
@@ -216,19 +217,21 @@ static void
 scale_selection (BtSelectTool *self, const BtPointer *pointer)
 {
   BtBox box = selection_box (self);
-  BtVec to = bt_vec_add (bt_frame_point (box, self->grip), bt_vec_sub (pointer->point, pointer->origin));
+  BtVec to =
+      bt_vec_add (bt_frame_point (box, self->grip), bt_vec_sub (pointer->point, pointer->origin));
   BtSnap snap = bt_edit_tool_snap (self, pointer, to, bt_edit_tool_selection (self));
   BtAffine map = bt_frame_scaling (box, self->grip, snap.point, pointer->modifiers);
 
-  preview_map (self, map, bt_edit_tool_format_size (self, bt_affine_vector (map, bt_box_size (box))));
+  preview_map (self, map,
+               bt_edit_tool_format_size (self, bt_affine_vector (map, bt_box_size (box))));
 }
 
 static void
 rotate_selection (BtSelectTool *self, const BtPointer *pointer)
 {
   BtVec centre = bt_box_centre (selection_box (self));
-  double angle
-      = bt_vec_angle (bt_vec_sub (pointer->origin, centre), bt_vec_sub (pointer->point, centre));
+  double angle =
+      bt_vec_angle (bt_vec_sub (pointer->origin, centre), bt_vec_sub (pointer->point, centre));
 
   if (pointer->modifiers & GDK_CONTROL_MASK)
     angle = bt_snap_angle (angle);
@@ -271,8 +274,8 @@ select_cancel (BtTool *tool)
 static void
 select_in_band (BtSelectTool *self, const BtPointer *pointer)
 {
-  g_autoptr (BtSelection) enclosed
-      = bt_hit_shapes_in (bt_edit_tool_document (self), bt_box_between (pointer->origin, pointer->point));
+  g_autoptr (BtSelection) enclosed = bt_hit_shapes_in (
+      bt_edit_tool_document (self), bt_box_between (pointer->origin, pointer->point));
 
   bt_select (bt_edit_tool_editor (self),
              pointer->modifiers & GDK_SHIFT_MASK
@@ -340,8 +343,8 @@ select_next (BtSelectTool *self, int direction)
 static void
 apply_key_map (BtSelectTool *self, BtAffine map, const char *label)
 {
-  g_autoptr (BtDocument) document
-      = bt_edit_transform (bt_edit_tool_document (self), bt_edit_tool_selection (self), map);
+  g_autoptr (BtDocument) document =
+      bt_edit_transform (bt_edit_tool_document (self), bt_edit_tool_selection (self), map);
 
   bt_editor_apply_merged (bt_edit_tool_editor (self), document, label);
 }
@@ -367,10 +370,11 @@ select_key (BtTool *tool, const BtKey *key)
     apply_key_map (self, bt_affine_translation (step), _("Move"));
   else if (!(key->modifiers & GDK_CONTROL_MASK)
            && (key->keyval == GDK_KEY_bracketleft || key->keyval == GDK_KEY_bracketright))
-    apply_key_map (self,
-                   bt_affine_about (bt_turning (key->keyval == GDK_KEY_bracketleft ? KEY_TURN : -KEY_TURN),
-                                    bt_box_centre (selection_box (self))),
-                   _("Rotate"));
+    apply_key_map (
+        self,
+        bt_affine_about (bt_turning (key->keyval == GDK_KEY_bracketleft ? KEY_TURN : -KEY_TURN),
+                         bt_box_centre (selection_box (self))),
+        _("Rotate"));
   else
     return FALSE;
   return TRUE;

@@ -1,4 +1,5 @@
-/* Exact entry for the selection: the box of shapes, or the position, weight and radius of points. */
+/* Exact entry for the selection: the box of shapes, or the position, weight and radius of points.
+ */
 #include "app/tools/selection-panel.h"
 
 #include "app/number-entry.h"
@@ -34,10 +35,10 @@ static const char *
 describe_point (const BtSummary *summary)
 {
   static const char *const kinds[] = {
-    [BT_NODE_CORNER] = N_("Corner node"),
-    [BT_NODE_SMOOTH] = N_("Smooth node"),
-    [BT_NODE_SYMMETRIC] = N_("Symmetric node"),
-  };
+    [BT_NODE_CORNER] = N_("Corner node"), [BT_NODE_SMOOTH] =
+                                               N_("Smooth node"), [BT_NODE_SYMMETRIC] =
+                                                                       N_("Symmetric node"),
+                                               };
 
   if (summary->role == BT_ROLE_NODE)
     return _(kinds[summary->kind]);
@@ -125,7 +126,8 @@ on_position_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
   BtVec to = entry == self->x ? bt_vec (value, from.y) : bt_vec (from.x, value);
 
   if (selection->n_points > 0)
-    apply (self, bt_edit_move_points (bt_editor_get_document (self->editor), selection, from, to), _("Move Nodes"));
+    apply (self, bt_edit_move_points (bt_editor_get_document (self->editor), selection, from, to),
+           _("Move Nodes"));
   else
     apply_map (self, bt_affine_translation (bt_vec_sub (to, from)), _("Move"));
 }
@@ -136,7 +138,8 @@ on_size_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
   BtVec size = bt_box_size (self->summary.box);
   double factor = value / (entry == self->width ? size.x : size.y);
   double other = gtk_check_button_get_active (self->proportional) ? factor : 1;
-  BtAffine map = entry == self->width ? bt_affine_scaling (factor, other) : bt_affine_scaling (other, factor);
+  BtAffine map =
+      entry == self->width ? bt_affine_scaling (factor, other) : bt_affine_scaling (other, factor);
 
   if (isfinite (factor) && factor * bt_vec_length (size) < BT_MAX_COORDINATE)
     apply_map (self, bt_affine_about (map, self->summary.box.min), _("Scale"));
@@ -146,7 +149,8 @@ static void
 on_turn_edited (BtSelectionPanel *self, double degrees)
 {
   apply_map (self,
-             bt_affine_about (bt_turning (fmod (degrees, 360) * G_PI / 180), bt_box_centre (self->summary.box)),
+             bt_affine_about (bt_turning (fmod (degrees, 360) * G_PI / 180),
+                              bt_box_centre (self->summary.box)),
              _("Rotate"));
 }
 
@@ -154,7 +158,8 @@ static void
 on_weight_edited (BtSelectionPanel *self, double weight)
 {
   apply (self,
-         bt_edit_set_weight (bt_editor_get_document (self->editor), bt_editor_get_selection (self->editor), weight),
+         bt_edit_set_weight (bt_editor_get_document (self->editor),
+                             bt_editor_get_selection (self->editor), weight),
          _("Set Weight"));
 }
 
@@ -162,7 +167,8 @@ static void
 on_radius_edited (BtSelectionPanel *self, double radius)
 {
   apply (self,
-         bt_edit_set_radius (bt_editor_get_document (self->editor), bt_editor_get_selection (self->editor), radius),
+         bt_edit_set_radius (bt_editor_get_document (self->editor),
+                             bt_editor_get_selection (self->editor), radius),
          _("Set Radius"));
 }
 
@@ -190,7 +196,8 @@ bt_selection_panel_class_init (BtSelectionPanelClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = bt_selection_panel_finalize;
   g_type_ensure (BT_TYPE_NUMBER_ENTRY);
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/batten/Batten/selection-panel.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/app/batten/Batten/selection-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, BtSelectionPanel, description);
   gtk_widget_class_bind_template_child (widget_class, BtSelectionPanel, x);
   gtk_widget_class_bind_template_child (widget_class, BtSelectionPanel, y);

@@ -35,8 +35,8 @@ spline_make_path (BtClickTool *tool, const BtPenNode *nodes, int n_nodes, gboole
   /* The form may have been switched with more points down than a Bézier curve can have. */
   if (draws_bezier () && n_nodes + closed <= spline_most_nodes (tool))
     return bt_figure_bezier (points, n_nodes, closed);
-  return bt_figure_bspline (points, n_nodes, g_settings_get_int (bt_preferences (), "spline-degree"),
-                            closed);
+  return bt_figure_bspline (points, n_nodes,
+                            g_settings_get_int (bt_preferences (), "spline-degree"), closed);
 }
 
 static void

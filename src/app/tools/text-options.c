@@ -93,7 +93,8 @@ on_fonts_shown (BtTextOptions *self)
   if (*font && !g_path_is_absolute (font))
     gtk_font_chooser_set_font (GTK_FONT_CHOOSER (chooser), font);
   g_signal_connect_swapped (chooser, "notify::font-desc", G_CALLBACK (on_font_chosen), self);
-  g_signal_connect_swapped (chooser, "font-activated", G_CALLBACK (gtk_popover_popdown), self->font_popover);
+  g_signal_connect_swapped (chooser, "font-activated", G_CALLBACK (gtk_popover_popdown),
+                            self->font_popover);
   gtk_popover_set_child (self->font_popover, chooser);
 }
 
@@ -105,8 +106,9 @@ on_font_file_chosen (GtkWindow *parent, GFile *file, gpointer data)
   if (path && g_utf8_validate (path, -1, NULL))
     g_settings_set_string (bt_preferences (), "text-font", path);
   else
-    bt_show_failure (parent, _("Can’t Use the Font"),
-                     _("A font must be a file on this computer, with a name in UTF-8."));
+    bt_show_failure (parent,
+                     _("Can’t Use the Font"),
+                        _("A font must be a file on this computer, with a name in UTF-8."));
 }
 
 static void
@@ -122,8 +124,8 @@ choose_font_file (BtTextOptions *self)
   g_list_store_append (filters, filter);
   bt_choose_files_to_open (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))),
                            &(BtFileRequest){ .title = _("Choose a Font File"),
-                                             .filters = G_LIST_MODEL (filters),
-                                             .chosen = on_font_file_chosen });
+                                                         .filters = G_LIST_MODEL (filters),
+                                                         .chosen = on_font_file_chosen });
 }
 
 GtkWidget *

@@ -204,10 +204,10 @@ bt_text_tool_class_init (BtTextToolClass *klass)
   tool_class->cursor = text_cursor;
   BT_EDIT_TOOL_CLASS (klass)->forget = text_forget;
 
-  placed_signal
-      = g_signal_new ("placed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-  finished_signal
-      = g_signal_new ("finished", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  placed_signal =
+      g_signal_new ("placed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  finished_signal =
+      g_signal_new ("finished", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void

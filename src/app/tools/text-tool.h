@@ -1,5 +1,5 @@
-/* The text tool. A click sets the start of the baseline; the text is typed elsewhere, into an entry,
- * so that every input method works. The font and its size are preferences.
+/* The text tool. A click sets the start of the baseline; the text is typed elsewhere, into an
+ * entry, so that every input method works. The font and its size are preferences.
  *
  * Signals, without arguments:
  *   placed     a click has set the place, and typing can start

@@ -11,8 +11,8 @@
 #include <glib/gi18n.h>
 
 /* Preferences that are set by actions of the same name. */
-static const char *const choices[]
-    = { "snap-to-grid", "snap-to-nodes", "snap-to-centres", "spline-form", "freehand-form" };
+static const char *const choices[] = { "snap-to-grid", "snap-to-nodes", "snap-to-centres",
+                                       "spline-form", "freehand-form" };
 
 struct _BtToolOptions
 {
@@ -66,7 +66,8 @@ show_context_menu (BtToolOptions *self, double x, double y)
   g_autoptr (GMenuModel) menu = NULL;
 
   if (bt_editor_is_previewing (self->editor)
-      || (klass->secondary && klass->secondary (self->tool, &(BtPointer){ point, point, 1 / view->scale })))
+      || (klass->secondary
+          && klass->secondary (self->tool, &(BtPointer){ point, point, 1 / view->scale })))
     return;
 
   menu = bt_command_context_menu_new (g_str_equal (bt_editor_get_tool (self->editor), "node"));
@@ -76,9 +77,10 @@ show_context_menu (BtToolOptions *self, double x, double y)
   gtk_widget_set_halign (self->context_menu, GTK_ALIGN_START);
   gtk_popover_set_has_arrow (GTK_POPOVER (self->context_menu), FALSE);
   gtk_widget_translate_coordinates (GTK_WIDGET (self->canvas), GTK_WIDGET (self), x, y, &x, &y);
-  gtk_popover_set_pointing_to (GTK_POPOVER (self->context_menu), &(GdkRectangle){ (int) x, (int) y, 1, 1 });
-  g_signal_connect_object (self->context_menu, "closed", G_CALLBACK (gtk_widget_grab_focus), self->canvas,
-                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  gtk_popover_set_pointing_to (GTK_POPOVER (self->context_menu),
+                               &(GdkRectangle){ (int) x, (int) y, 1, 1 });
+  g_signal_connect_object (self->context_menu, "closed", G_CALLBACK (gtk_widget_grab_focus),
+                           self->canvas, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   gtk_popover_popup (GTK_POPOVER (self->context_menu));
 }
 
@@ -91,7 +93,8 @@ add_tools (BtToolOptions *self)
 
       g_ptr_array_add (self->tools, tool);
       if (BT_IS_TEXT_TOOL (tool))
-        gtk_stack_add_named (self->pages, bt_text_options_new (BT_TEXT_TOOL (tool), self->canvas), info->name);
+        gtk_stack_add_named (self->pages, bt_text_options_new (BT_TEXT_TOOL (tool), self->canvas),
+                             info->name);
     }
 }
 
@@ -107,8 +110,10 @@ bt_tool_options_new (BtEditor *editor, BtCanvas *canvas)
   bt_bind_number_option (self->freehand_tolerance, "freehand-tolerance", editor);
   bt_bind_number_option (self->corner_radius, "corner-radius", editor);
   follow_tool (self);
-  g_signal_connect_object (editor, "notify::tool", G_CALLBACK (on_tool_changed), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (canvas, "context-menu", G_CALLBACK (show_context_menu), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (editor, "notify::tool", G_CALLBACK (on_tool_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (canvas, "context-menu", G_CALLBACK (show_context_menu), self,
+                           G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }
 
