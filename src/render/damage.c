@@ -7,12 +7,12 @@
 #include "render/whiskers.h"
 
 /* Microseconds that the image backend of cairo takes, roughly, on a desktop processor. */
-#define PATH_COST 4.0
-#define SPAN_COST 2.5
-#define PIXEL_COST 0.07 /* along a line */
-#define COMB_COST 0.5   /* likewise, at a density of 1 */
-#define WHISKER_COST 0.6
-#define MARK_COST 4.0 /* for a joint */
+#define PATH_COST 2.0
+#define SPAN_COST 0.6
+#define PIXEL_COST 0.085 /* along a line */
+#define COMB_COST 0.55   /* likewise, at a density of 1 */
+#define WHISKER_COST 0.4
+#define MARK_COST 2.0 /* for a joint */
 #define LABEL_COST 60.0
 #define SKIP_COST 0.05 /* for a span that is out of sight */
 
