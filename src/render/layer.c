@@ -18,7 +18,7 @@
 
 #define UNDERLAY_OPACITY 0.5
 #define STALE_OPACITY 0.55
-#define DISCARDED_OPACITY 0.4
+#define DISCARDED_OPACITY 0.55
 
 int
 bt_scene_n_layers (const BtScene *scene)

@@ -18,6 +18,10 @@
 /* Enough for a mean that only decides what is worth drawing. */
 #define MOST_SPANS_SAMPLED 32
 
+/* A label goes wholly to one side already for an offset that leans that way by the inverse of this,
+ * so that it doesn't cover a slanting curve. */
+#define SIDE_GAIN 4
+
 #define PATCH_OPACITY 0.86
 #define TINT_OPACITY 0.1
 
@@ -172,8 +176,10 @@ bt_painter_patch (const BtPainter *painter, BtBox positions)
 static double
 place_label (double anchor, double offset, double side, double size, double room)
 {
-  double start = anchor + offset + (side - 1) * size / 2;
+  double start;
 
+  side = fmin (fmax (SIDE_GAIN * side, -1), 1);
+  start = anchor + offset + (side - 1) * size / 2;
   if (anchor >= 0 && anchor <= room && (start < 0 || start + size > room))
     start = fmax (0, fmin (room - size, anchor - offset - (side + 1) * size / 2));
   return round (start);
