@@ -223,7 +223,7 @@ bt_curvature_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp c
   if (course->analysis)
     {
       add_results (&plotter, course, RESULT_CURVATURE);
-      source.flags = BT_SERIES_THIN;
+      source.flags = BT_SERIES_THIN | BT_SERIES_DASHED;
       if (topic->outcome->analysis->settings.method->job == BT_JOB_OFFSET)
         source.label = _("Exact offset");
     }

@@ -437,12 +437,32 @@ bt_course_length_at (const BtCourse *course, BtId shape, int path, BtPlace place
   return NAN;
 }
 
+/* A station at a joint stands for the spans on both sides of it. */
+static BtPlace
+nearest_beside (const BtPath *path, int span, BtVec point)
+{
+  BtPlace best = { span, 0 };
+  double least = HUGE_VAL, distance;
+
+  for (int i = MAX (span - 1, 0); i <= MIN (span + 1, path->n_spans - 1); i++)
+    {
+      double t = bt_span_nearest (&path->spans[i], point, &distance);
+
+      if (distance < least)
+        {
+          least = distance;
+          best = (BtPlace){ i, t };
+        }
+    }
+  return best;
+}
+
 double
 bt_course_length_near (const BtCourse *course, BtId shape, BtVec point)
 {
   const BtLeg *best = NULL;
   double least = HUGE_VAL;
-  BtPlace place = { 0 };
+  int span = 0;
 
   for (guint i = 0; i < course->legs->len; i++)
     {
@@ -459,12 +479,10 @@ bt_course_length_near (const BtCourse *course, BtId shape, BtVec point)
             {
               least = distance;
               best = leg;
-              place = leg->survey->stations[k].place;
+              span = leg->survey->stations[k].place.span;
             }
         }
     }
-  if (!best)
-    return NAN;
-  place.t = bt_span_nearest (&best->survey->path->spans[place.span], point, NULL);
-  return length_on_leg (best, place);
+  return best ? length_on_leg (best, nearest_beside (best->survey->path, span, point))
+              : (double) NAN;
 }

@@ -186,7 +186,7 @@ bt_ink_band_edge (const BtInk *ink)
 BtSeriesLook
 bt_ink_look (const BtInk *ink, int colour, BtPlotSeriesFlags flags)
 {
-  BtSeries series = { ink->palette->ink, BT_MARKER_CIRCLE, BT_DASH_LONG };
+  BtSeries series = { ink->palette->ink, BT_MARKER_CIRCLE, BT_DASH_SHORT };
   BtSeriesLook look;
 
   if (colour != BT_SERIES_INK)

@@ -99,6 +99,7 @@ place_card (const BtInk *ink, const GArray *rows, BtBox area, BtVec anchor)
 {
   double gap = CARD_GAP * ink->scale;
   BtVec size = { 0, rows->len * ink->line_height + PADDING * ink->scale }, corner;
+  BtBox room;
 
   for (guint i = 0; i < rows->len; i++)
     {
@@ -112,8 +113,9 @@ place_card (const BtInk *ink, const GArray *rows, BtBox area, BtVec anchor)
 
   /* In steps, so that the card doesn't shiver as its digits change. */
   size.x = ceil (size.x / gap) * gap;
-  corner.x = anchor.x + gap + size.x <= area.max.x ? anchor.x + gap : anchor.x - gap - size.x;
-  corner.y = fmin (fmax (anchor.y - size.y / 2, area.min.y), area.max.y + gap - size.y);
+  cairo_clip_extents (ink->cr, &room.min.x, &room.min.y, &room.max.x, &room.max.y);
+  corner.x = anchor.x + gap + size.x < room.max.x ? anchor.x + gap : anchor.x - gap - size.x;
+  corner.y = fmin (fmax (anchor.y - size.y / 2, area.min.y), area.max.y - size.y);
   corner = bt_vec (round (fmax (corner.x, 0)) + 0.5, round (fmax (corner.y, 0)) + 0.5);
   return (BtBox){ corner, bt_vec_add (corner, size) };
 }

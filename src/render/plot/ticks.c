@@ -154,7 +154,9 @@ bt_plot_number (double value, int digits)
       g_string_append_printf (text, "%.*g × 10", digits, size / pow (10, decade));
       append_superscript (text, decade);
     }
+  else if (decade >= digits)
+    g_string_append_printf (text, "%.0f", fabs (value));
   else
-    g_string_append_printf (text, "%.*g", MAX (digits, decade + 1), fabs (value));
+    g_string_append_printf (text, "%.*g", digits, size);
   return g_string_free (text, FALSE);
 }

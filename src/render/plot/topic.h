@@ -18,6 +18,8 @@ typedef struct
 BtTopic bt_topic_hold (const BtTopic *topic);
 void bt_topic_release (BtTopic *topic);
 
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtTopic, bt_topic_release)
+
 /* NULL, or a translated reason why the outcome has no curve to plot, borrowed from it. */
 const char *bt_topic_lack (const BtTopic *topic);
 

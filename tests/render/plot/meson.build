@@ -1,1 +1,1 @@
-core_tests += {'render/plot': []}
+core_tests += {'render/plot': ['figure', 'plot', 'sheet']}
