@@ -15,10 +15,10 @@
 
 /* Errors below this share of the coordinates are mostly rounding. It is a little above the least
  * tolerance, down to which the search for the least error of a count goes. */
-#define ERROR_FLOOR (20 * BT_MIN_RELATIVE_TOLERANCE)
+#define ERROR_FLOOR (2 * BT_MIN_RELATIVE_TOLERANCE)
 
 /* The slope is fitted to this many of the shortest pieces. */
-#define FITTED_POINTS 4
+#define FITTED_POINTS 3
 
 /* A biarc is two pieces, and no method needs more for a short stretch. */
 #define MOST_PIECES 2
@@ -138,9 +138,6 @@ measure_method (const Specimen *specimen, const BtSettings *settings, const BtCo
   const BtMethod *method = settings->method;
   BtConvergence line = { .settings = *settings, .order = NAN };
   BtSettings raw = bt_settings_default (method->job);
-  double floor =
-      ERROR_FLOOR
-      * (fabs (specimen->distance) + bt_span_length (&specimen->span, specimen->t0, specimen->t1));
 
   raw.method = method;
   raw.degree = settings->degree;
@@ -152,16 +149,16 @@ measure_method (const Specimen *specimen, const BtSettings *settings, const BtCo
     {
       g_autoptr (BtPath) piece = cut_piece (specimen, pow (SHRINK, step));
       g_autoptr (BtResult) result = approximate_piece (piece, raw, context);
+      double length = bt_path_length (piece);
 
       if (!result || result->pieces == 0)
         continue;
-      if (result->error < floor)
+      if (result->error < ERROR_FLOOR * (fabs (specimen->distance) + length))
         {
           line.exact = line.n_points == 0;
           break;
         }
-      line.points[line.n_points++] =
-          bt_vec (bt_path_length (piece) / result->pieces, result->error);
+      line.points[line.n_points++] = bt_vec (length / result->pieces, result->error);
     }
   if (line.n_points >= 2)
     line.order = fit_slope (line.points + MAX (line.n_points - FITTED_POINTS, 0),

@@ -9,7 +9,7 @@ cli_env.set(
   'print_suppressions=0:suppressions=' + meson.project_source_root() / 'tests/app/leaks.supp',
 )
 
-foreach name : ['commands', 'manuals', 'readers']
+foreach name : ['commands', 'figures', 'manuals', 'readers']
   test(
     'cli-' + name,
     python,

@@ -58,7 +58,7 @@ def test_a_document_is_drawn_with_its_own_analyses() -> None:
     cli("offset", *WAVE, "-d", "2", "-t", "0.003", "-m", "ln", "-o", "a.batten")
     cli("render", "a.batten", "--show", "loupe,convergence", "--show", "trade-off", "-o", "a.pdf")
     text = re.sub(r"\s", "", pdf_text("a.pdf"))
-    assert "±0.003mm" in text and "order6.0,theory6" in text and "Pieces" in text, text
+    assert "±0.003mm" in text and "order4.0,theory4" in text and "Pieces" in text, text
 
 
 def test_other_programs_draw_the_figure_at_its_size() -> None:

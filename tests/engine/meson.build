@@ -1,4 +1,4 @@
-core_tests += {'engine': ['compute', 'engine', 'profile']}
+core_tests += {'engine': ['compare', 'compute', 'engine', 'profile']}
 
 if get_option('b_sanitize').contains('thread')
   wrapped = [
