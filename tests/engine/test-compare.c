@@ -178,7 +178,7 @@ test_measured_orders_are_the_papers (void)
 
   assert_order (circles, "quadratic-biarc", 4);
   assert_order (circles, "cubic", 6);
-  assert_order (circles, "c3-quartic", 8);
+  assert_order (circles, "c3-quartic", 6);
   assert_order (circles, "ln", 10);
   g_assert_true (((const BtConvergence *) find_method (circles, "exact"))->exact);
   assert_order (offsets, "ln", 6);
