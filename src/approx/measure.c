@@ -30,6 +30,9 @@
 /* A foot this share of the distance off gives the distance to 1e-8. */
 #define FOOT_PRECISION 1e-4
 
+/* The share of a parameter within which rounding blurs where the curve is. */
+#define RESOLUTION (32 * DBL_EPSILON)
+
 /* Enough for bisection alone to reach the spacing of doubles. */
 #define MAX_FOOT_STEPS 60
 
@@ -172,12 +175,26 @@ from_chord (const Sample *end, BtVec point, double *share)
   return bt_vec_dot (arm, arm);
 }
 
+/* How far rounding blurs a parameter; on a short stretch, t is coarser than u. */
+static double
+blur_at (const Curve *curve, double at)
+{
+  const BtStretch *stretch;
+  double t;
+
+  if (!curve->track)
+    return RESOLUTION * at;
+  stretch = bt_track_locate (curve->track, at, TRUE, &t);
+  return RESOLUTION * fmax (at, fabs (t) / (stretch->t1 - stretch->t0));
+}
+
 /* Improves the foot on the step that ends at a sample, by Gauss-Newton steps inside a bracket. */
 static void
 descend (const Curve *curve, const Sample *end, double share, BtVec point, Foot *foot)
 {
   double low = end[-1].at, high = end->at;
   double at = share == 1 ? high : low + share * (high - low), last_step = HUGE_VAL;
+  double blur = blur_at (curve, high);
 
   for (int i = 0; i < MAX_FOOT_STEPS; i++)
     {
@@ -186,6 +203,12 @@ descend (const Curve *curve, const Sample *end, double share, BtVec point, Foot 
       double ahead = bt_vec_dot (arm, frame.tangent), distance = bt_vec_length (arm);
       double next = at + ahead / frame.speed;
 
+      /* Round a near-cusp, neighbouring parameters are far apart; the foot lies between them. */
+      if (fabs (ahead) <= blur * frame.speed)
+        {
+          distance = fabs (bt_vec_cross (arm, frame.tangent));
+          ahead = 0;
+        }
       if (distance < foot->distance)
         *foot = (Foot){ at, distance };
       *(ahead > 0 ? &low : &high) = at;

@@ -137,10 +137,12 @@ try_element (Convolver *c, BtBend bend)
       if (!convolve (c->stretch, part, &element.points[i * element.degree], element.degree, axis,
                      sum))
         return BAD_WEIGHTS;
-      sum->points[0] =
-          i > 0 ? bt_span_end (&c->parts[i - 1]->span) : bt_stretch_point (c->stretch, part.t0);
-      if (i == scheme->n_parts - 1)
-        sum->points[sum->span.degree] = bt_stretch_point (c->stretch, part.t1);
+      /* Between the parts of an element the approximant is off the circle. */
+      bt_rational_set_ends (sum,
+                            i > 0 ? bt_span_end (&c->parts[i - 1]->span)
+                                  : bt_stretch_point (c->stretch, part.t0),
+                            i + 1 < scheme->n_parts ? bt_span_end (&sum->span)
+                                                    : bt_stretch_point (c->stretch, part.t1));
       pieces[i] = bt_measure (c->run, u0, u1, &sum->span);
       pieces[i].bound =
           fmax (fabs (distance) * scheme->error (half_angle, c->fit->degree), pieces[i].error);

@@ -5,14 +5,16 @@
 #include "approx/measure.h"
 #include "approx/offsets/cubic-fit.h"
 
-#include <float.h>
+#include <string.h>
 
 #define MAX_SAMPLES (8 * BT_LANES)
 #define LEAST_SAMPLES (2 * BT_LANES)
-#define SAMPLES_PER_INTERVAL 4
+#define SAMPLES_PER_INTERVAL 3
 
-/* The feet may be this far apart on the cubic: the error has at most five lobes. */
-#define WIDEST_FOOT_GAP 0.13
+/* The error has at most five lobes, narrowest at the ends. Feet may be this far apart there, and
+ * this much more in the middle. */
+#define FOOT_GAP_AT_ENDS 0.05
+#define FOOT_GAP_GROWTH 0.05
 
 /* A foot this share of the error off overstates it by 0.01%. */
 #define FOOT_PRECISION 0.015
@@ -21,7 +23,7 @@
 
 /* A parabola through three samples has a peak's height to within the first share, and through
  * three of a closer look to within the second. */
-#define ROUGH_MARGIN 1.05
+#define ROUGH_MARGIN 1.1
 #define FINE_MARGIN 1.0003
 
 /* The ends are entries 0 and count + 1. */
@@ -70,20 +72,40 @@ measure_samples (const BtCubicRun *run, const BtCubic *cubic, Samples *samples)
     }
 }
 
-/* Spreads the samples evenly between those of the fit. */
-static void
-spread (const BtCubic *cubic, Samples *samples, int count)
+/* The fit's samples with both ends, from which the feet of others are guessed. */
+typedef struct
 {
-  double u[BT_LANES + 2] = { cubic->u0 }, t[BT_LANES + 2] = { 0 };
-  double step = (BT_LANES + 1.0) / (count + 1);
+  double u[BT_LANES + 2], t[BT_LANES + 2];
+} Guide;
 
-  for (int i = 0; i < BT_LANES; i++)
-    {
-      u[i + 1] = cubic->u[i];
-      t[i + 1] = cubic->t[i];
-    }
-  u[BT_LANES + 1] = cubic->u1;
-  t[BT_LANES + 1] = 1;
+static Guide
+guide_of (const BtCubic *cubic)
+{
+  Guide guide = { { cubic->u0 } };
+
+  memcpy (guide.u + 1, cubic->u, sizeof cubic->u);
+  memcpy (guide.t + 1, cubic->t, sizeof cubic->t);
+  guide.u[BT_LANES + 1] = cubic->u1;
+  guide.t[BT_LANES + 1] = 1;
+  return guide;
+}
+
+static double
+guess_foot (const Guide *guide, double u)
+{
+  int k = 0;
+
+  while (k < BT_LANES && guide->u[k + 1] < u)
+    k++;
+  return guide->t[k]
+         + (guide->t[k + 1] - guide->t[k]) * (u - guide->u[k]) / (guide->u[k + 1] - guide->u[k]);
+}
+
+/* Spreads the samples evenly between the guide's. */
+static void
+spread_evenly (const Guide *guide, Samples *samples, int count)
+{
+  double step = (BT_LANES + 1.0) / (count + 1);
 
   samples->count = count;
   for (int i = 0; i <= count; i++)
@@ -91,12 +113,53 @@ spread (const BtCubic *cubic, Samples *samples, int count)
       int k = (int) (i * step);
       double share = i * step - k;
 
-      samples->u[i] = u[k] + share * (u[k + 1] - u[k]);
-      samples->t[i] = t[k] + share * (t[k + 1] - t[k]);
+      samples->u[i] = guide->u[k] + share * (guide->u[k + 1] - guide->u[k]);
+      samples->t[i] = guide->t[k] + share * (guide->t[k + 1] - guide->t[k]);
     }
-  samples->u[count + 1] = cubic->u1;
-  samples->t[count + 1] = 1;
-  samples->distance[0] = samples->distance[count + 1] = 0;
+}
+
+/* Gives each tame interval its own samples, with one on each joint, where the error may have a
+ * corner. Fails if that takes too many. */
+static gboolean
+spread_by_interval (const BtCubicRun *run, const Guide *guide, Samples *samples, int least)
+{
+  double from = guide->u[0], end = guide->u[BT_LANES + 1];
+  int n = 0;
+
+  for (int k = run->first; from < end; k++)
+    {
+      double to = MIN (run->stops[k + 1], end);
+      double share = guess_foot (guide, to) - guess_foot (guide, from);
+      int count = SAMPLES_PER_INTERVAL + (share > 0 ? (int) (least * share) : 0);
+
+      /* The last interval fills up the last lanes. */
+      count += to < end ? 0 : (BT_LANES - (n + count - 1) % BT_LANES) % BT_LANES;
+      if (n + count > MAX_SAMPLES + 1)
+        return FALSE;
+      for (int i = 0; i < count; i++, n++)
+        {
+          samples->u[n] = from + (to - from) * i / count;
+          samples->t[n] = guess_foot (guide, samples->u[n]);
+        }
+      from = to;
+    }
+  samples->count = n - 1;
+  return TRUE;
+}
+
+static gboolean
+spread (const BtCubicRun *run, const BtCubic *cubic, Samples *samples, int least)
+{
+  Guide guide = guide_of (cubic);
+
+  if (cubic->crowding > 0 && cubic->crowding * SAMPLES_PER_INTERVAL <= least)
+    spread_evenly (&guide, samples, least);
+  else if (!spread_by_interval (run, &guide, samples, least))
+    return FALSE;
+  samples->u[samples->count + 1] = cubic->u1;
+  samples->t[samples->count + 1] = 1;
+  samples->distance[0] = samples->distance[samples->count + 1] = 0;
+  return TRUE;
 }
 
 static gboolean
@@ -105,23 +168,12 @@ feet_go_steadily (const Samples *samples)
   gboolean steady = TRUE;
 
   for (int i = 0; i <= samples->count; i++)
-    steady &=
-        samples->t[i + 1] > samples->t[i] && samples->t[i + 1] - samples->t[i] < WIDEST_FOOT_GAP;
-  return steady;
-}
-
-/* Whether each tame interval that the part meets has its share of samples. */
-static gboolean
-covers_intervals (const BtCubicRun *run, const Samples *samples)
-{
-  for (int i = 0, k = run->first; i + 2 <= samples->count + 1; i++)
     {
-      while (run->stops[k + 1] <= samples->u[i])
-        k++;
-      if (k + 2 < run->n_intervals && run->stops[k + 2] < samples->u[i + 2])
-        return FALSE;
+      double from = samples->t[i], to = samples->t[i + 1];
+
+      steady &= to > from && to - from < FOOT_GAP_AT_ENDS + FOOT_GAP_GROWTH * 4 * to * (1 - from);
     }
-  return TRUE;
+  return steady;
 }
 
 /* Whether the cubic never turns back along its chord, so that it has no loop or cusp. */
@@ -212,11 +264,9 @@ measure_quickly (const BtCubicRun *run, const BtCubic *cubic, BtPiece *piece)
 
   if (!goes_forward (cubic))
     return FALSE;
-  for (int count = LEAST_SAMPLES; count <= MAX_SAMPLES; count *= 2)
+  for (int least = LEAST_SAMPLES; least <= MAX_SAMPLES && spread (run, cubic, &samples, least);
+       least *= 2)
     {
-      spread (cubic, &samples, count);
-      if (!covers_intervals (run, &samples))
-        continue;
       measure_samples (run, cubic, &samples);
       if (feet_go_steadily (&samples))
         return climb_peaks (run, cubic, &samples, piece)

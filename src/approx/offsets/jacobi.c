@@ -79,8 +79,7 @@ try_piece (Cover *cover, double t0, double t1)
                         &(BtQuotient){ x, y, heading.degree, speed.coefficients, speed.degree }))
     return FALSE;
 
-  cover->sum->points[0] = bt_stretch_point (stretch, t0);
-  cover->sum->points[cover->sum->span.degree] = bt_stretch_point (stretch, t1);
+  bt_rational_set_ends (cover->sum, bt_stretch_point (stretch, t0), bt_stretch_point (stretch, t1));
   piece = bt_measure (cover->run, place_of (cover, t0), place_of (cover, t1), &cover->sum->span);
   piece.bound = fmax (bound, piece.error);
   if (!(piece.bound <= cover->fit->tolerance))

@@ -47,8 +47,7 @@ offset_quadratic (const BtQuadratic *quadratic, const BtStretch *stretch, double
 
   if (!bt_rational_sum (sum, &base, &(BtQuotient){ x, y, 2, (double[]){ 1, c, 1 }, 2 }))
     return FALSE;
-  sum->points[0] = bt_stretch_point (stretch, t0);
-  sum->points[sum->span.degree] = bt_stretch_point (stretch, t1);
+  bt_rational_set_ends (sum, bt_stretch_point (stretch, t0), bt_stretch_point (stretch, t1));
   *span = sum->span;
   return TRUE;
 }

@@ -6,6 +6,10 @@
 #include "geom/bernstein.h"
 #include "geom/limits.h"
 
+/* At a cusp of the offset a handle vanishes. One below this share of the coordinates is rounding.
+ */
+#define VANISHED_SHARE 1e-13
+
 BtRational *
 bt_rational_new (void)
 {
@@ -73,4 +77,19 @@ bt_rational_sum (BtRational *sum, const BtSpan *base, const BtQuotient *shift)
     }
   sum->span = (BtSpan){ degree, sum->points, sum->weights };
   return most < BT_MAX_WEIGHT_RATIO * least;
+}
+
+static void
+set_end (BtVec *end, gssize inward, BtVec point)
+{
+  if (bt_vec_distance (end[0], end[inward]) <= VANISHED_SHARE * bt_vec_length (point))
+    end[inward] = point;
+  end[0] = point;
+}
+
+void
+bt_rational_set_ends (BtRational *rational, BtVec start, BtVec end)
+{
+  set_end (rational->points, 1, start);
+  set_end (rational->points + rational->span.degree, -1, end);
 }

@@ -27,4 +27,7 @@ void bt_rational_free (BtRational *rational);
  * positive, or the weights differ by more than other programs, and Batten, will read. */
 gboolean bt_rational_sum (BtRational *sum, const BtSpan *base, const BtQuotient *shift);
 
+/* Replaces the ends, which rounding has moved, by the exact points. */
+void bt_rational_set_ends (BtRational *rational, BtVec start, BtVec end);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtRational, bt_rational_free)
