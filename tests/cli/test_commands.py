@@ -71,8 +71,10 @@ def test_threads_change_nothing() -> None:
 
 
 def test_input_options_take_effect() -> None:
-    svg = '<svg xmlns="http://www.w3.org/2000/svg" height="72" width="72"><path d="M0 72h72"/></svg>'
-    assert corners("convert", "-", "--dpi", "72", stdin=svg) == [{(0, 0), (25.4, 0)}]
+    svg = ('<svg xmlns="http://www.w3.org/2000/svg" height="72" width="72">'
+           '<path d="M0 72h36"/><path d="M72 72H36"/></svg>')
+    assert corners("convert", "-", "--dpi", "72", "--chain", stdin=svg) == [
+        {(0, 0), (12.7, 0), (25.4, 0)}]
     assert corners("convert", "-", "--unit", "cm", "--fit", "lines", stdin="x;y\n0;0\n1,5;2\n") == [
         {(0, 0), (15, 20)}]
     small, large = (corners("convert", "--text", "I", "--size", size)[0] for size in ("10", "2cm"))

@@ -130,7 +130,8 @@ def test_a_router_travels_only_at_the_safe_height() -> None:
     assert {z for call, z, _ in moves if call == "STRAIGHT_TRAVERSE"} == {7}
     assert moves[0][1] == moves[-1][1] == 7 and not moves[0][2].any()
     for depth in (1, 2, 3):
-        assert_true([curve for call, z, curve in moves if call == "ARC_FEED" and z == -depth], error)
+        level = [curve for call, z, curve in moves if call == "ARC_FEED" and z == -depth]
+        assert_true(level, error)
 
 
 def test_no_arc_of_any_size_can_be_misread() -> None:

@@ -196,7 +196,7 @@ read_document_back (const BtFormat *format, GBytes *bytes, GCancellable *cancell
 
   options.cancellable = cancellable;
   document = format->read (bytes, &options, &report, error);
-  return document ? bt_sketch_new_for_document (document, NULL) : NULL;
+  return document ? bt_sketch_new_for_document (document, &report) : NULL;
 }
 
 /* G-code that doesn't read back must not reach a machine, so that is an error of the export. */

@@ -7,6 +7,8 @@
 #include "app/export/preview.h"
 #include "app/number-entry.h"
 
+#define NOTE_MARGIN 12
+
 /* Millimetres per unit, in the order of the template's list. The first goes by the file. */
 static const double units[] = { 0, 1, 10, 1000, 25.4, 304.8 };
 
@@ -19,6 +21,8 @@ struct _BtImportDialog
   GtkListBox *notes;
   GtkWidget *accept_button, *options_group, *dpi_row, *gap_row, *tolerance_row;
   AdwComboRow *unit_row, *fit_row;
+  GtkWidget *chain_row;
+  GtkSwitch *chain;
   BtNumberEntry *dpi, *gap, *tolerance;
 
   BtReading *reading;
@@ -31,6 +35,24 @@ struct _BtImportDialog
 G_DEFINE_FINAL_TYPE (BtImportDialog, bt_import_dialog, ADW_TYPE_WINDOW)
 
 static void
+show_rows (BtImportDialog *self)
+{
+  gboolean is_dxf = self->reading->format == bt_format_named ("dxf");
+  gboolean is_points = self->reading->format == bt_format_named ("points");
+  gboolean has_pixels = self->reading->report.dpi > 0;
+  gboolean can_chain = self->options.chain || self->reading->report.counts[BT_NOTE_LOOSE] > 0;
+
+  gtk_widget_set_visible (self->options_group, is_dxf || is_points || has_pixels || can_chain);
+  gtk_widget_set_visible (GTK_WIDGET (self->unit_row), is_dxf || is_points);
+  gtk_widget_set_visible (self->dpi_row, has_pixels);
+  gtk_widget_set_visible (self->chain_row, can_chain);
+  gtk_widget_set_visible (self->gap_row, is_dxf || self->options.chain);
+  gtk_widget_set_visible (GTK_WIDGET (self->fit_row), is_points);
+  gtk_widget_set_visible (self->tolerance_row,
+                          is_points && self->options.fit != BT_POINT_FIT_LINES);
+}
+
+static void
 clear_notes (BtImportDialog *self)
 {
   GtkListBoxRow *row;
@@ -39,22 +61,26 @@ clear_notes (BtImportDialog *self)
     gtk_list_box_remove (self->notes, GTK_WIDGET (row));
 }
 
+static GtkWidget *
+new_note (const char *sentence)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", sentence, "wrap", TRUE, "xalign", 0.0, "margin-start", NOTE_MARGIN, "margin-end", NOTE_MARGIN, "margin-top", NOTE_MARGIN, "margin-bottom", NOTE_MARGIN, NULL);
+
+  return g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", label, "activatable", FALSE, NULL);
+}
+
 static void
 show_reading (BtImportDialog *self)
 {
   const BtReading *reading = self->reading;
   g_auto (GStrv) sentences = bt_read_report_describe (&reading->report);
   g_autoptr (BtSketch) sketch =
-      bt_sketch_new_for_document (reading->document, reading->report.open_ends);
+      bt_sketch_new_for_document (reading->document, &reading->report);
 
+  show_rows (self);
   clear_notes (self);
   for (int i = 0; sentences[i]; i++)
-    {
-      GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, NULL);
-
-      adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), sentences[i]);
-      gtk_list_box_append (self->notes, row);
-    }
+    gtk_list_box_append (self->notes, new_note (sentences[i]));
   bt_preview_show_sketch (self->preview, sketch, reading->document->unit);
 }
 
@@ -127,22 +153,6 @@ on_read_again (gpointer owner, gpointer output, const GError *error)
 }
 
 static void
-show_rows (BtImportDialog *self)
-{
-  gboolean is_dxf = self->reading->format == bt_format_named ("dxf");
-  gboolean is_points = self->reading->format == bt_format_named ("points");
-  gboolean has_pixels = self->reading->report.dpi > 0;
-
-  gtk_widget_set_visible (self->options_group, is_dxf || is_points || has_pixels);
-  gtk_widget_set_visible (GTK_WIDGET (self->unit_row), is_dxf || is_points);
-  gtk_widget_set_visible (self->dpi_row, has_pixels);
-  gtk_widget_set_visible (self->gap_row, is_dxf);
-  gtk_widget_set_visible (GTK_WIDGET (self->fit_row), is_points);
-  gtk_widget_set_visible (self->tolerance_row,
-                          is_points && self->options.fit != BT_POINT_FIT_LINES);
-}
-
-static void
 start_reading (BtImportDialog *self)
 {
   static const BtChore chore = { read_again, free_order, (GDestroyNotify) bt_reading_free,
@@ -161,6 +171,7 @@ on_chosen (BtImportDialog *self)
 {
   self->options.unit = units[adw_combo_row_get_selected (self->unit_row)];
   self->options.fit = adw_combo_row_get_selected (self->fit_row);
+  self->options.chain = gtk_switch_get_active (self->chain);
   start_reading (self);
 }
 
@@ -214,6 +225,8 @@ bt_import_dialog_class_init (BtImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtImportDialog, options_group);
   gtk_widget_class_bind_template_child (widget_class, BtImportDialog, unit_row);
   gtk_widget_class_bind_template_child (widget_class, BtImportDialog, dpi_row);
+  gtk_widget_class_bind_template_child (widget_class, BtImportDialog, chain_row);
+  gtk_widget_class_bind_template_child (widget_class, BtImportDialog, chain);
   gtk_widget_class_bind_template_child (widget_class, BtImportDialog, gap_row);
   gtk_widget_class_bind_template_child (widget_class, BtImportDialog, fit_row);
   gtk_widget_class_bind_template_child (widget_class, BtImportDialog, tolerance_row);
@@ -234,6 +247,7 @@ bt_import_dialog_init (BtImportDialog *self)
   bt_number_entry_set_value (self->tolerance, self->options.tolerance);
   g_signal_connect_object (self->unit_row, "notify::selected", G_CALLBACK (on_chosen), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->chain, "notify::active", G_CALLBACK (on_chosen), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->fit_row, "notify::selected", G_CALLBACK (on_chosen), self,
                            G_CONNECT_SWAPPED);
 }
@@ -247,7 +261,6 @@ bt_import_dialog_present (GtkWindow *parent, BtReading *reading, BtReadingAccept
   self->accepted = accepted;
   adw_window_title_set_subtitle (self->heading, reading->origin.name);
   bt_number_entry_set_value (self->dpi, reading->report.dpi);
-  show_rows (self);
   show_reading (self);
   gtk_window_present (GTK_WINDOW (self));
   gtk_widget_grab_focus (self->accept_button);

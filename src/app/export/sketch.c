@@ -31,15 +31,13 @@ struct BtSketch
 };
 
 BtSketch *
-bt_sketch_new_for_document (BtDocument *document, const GArray *open_ends)
+bt_sketch_new_for_document (BtDocument *document, const BtReadReport *report)
 {
   BtSketch *sketch = g_atomic_rc_box_new0 (BtSketch);
 
   sketch->document = bt_document_ref (document);
-  sketch->open_ends = open_ends ? g_array_copy ((GArray *) open_ends) : NULL;
-  sketch->bounds = bt_box_empty ();
-  for (int i = 0; i < document->n_shapes; i++)
-    sketch->bounds = bt_box_union (sketch->bounds, bt_shape_bounds (document->shapes[i]));
+  sketch->open_ends = report->open_ends ? g_array_copy (report->open_ends) : NULL;
+  sketch->bounds = report->bounds;
   return sketch;
 }
 

@@ -2,15 +2,14 @@
  * threads. */
 #pragma once
 
-#include "doc/document.h"
+#include "io/read/reader.h"
 #include "io/toolpath.h"
 #include "render/painter.h"
 
 typedef struct BtSketch BtSketch;
 
-/* The shapes with their size, and a ring round each open end: an array of BtVec that is copied, or
- * NULL. */
-BtSketch *bt_sketch_new_for_document (BtDocument *document, const GArray *open_ends);
+/* The shapes with their size, and a ring round each open end. The report isn't kept. */
+BtSketch *bt_sketch_new_for_document (BtDocument *document, const BtReadReport *report);
 
 /* The cuts with their size, order and direction, and the rapids. Takes over the toolpath. */
 BtSketch *bt_sketch_new_for_toolpath (BtToolpath *toolpath);
