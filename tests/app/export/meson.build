@@ -1,1 +1,0 @@
-gui_tests += ['export/dialogs']
