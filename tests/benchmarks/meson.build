@@ -16,3 +16,9 @@ benchmark(
   env: {'GSETTINGS_SCHEMA_DIR': meson.project_build_root() / 'data'},
   timeout: 600,
 )
+
+benchmark(
+  'plots',
+  executable('bench-plots', 'bench-plots.c', dependencies: support_dep),
+  timeout: 300,
+)

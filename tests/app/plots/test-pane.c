@@ -275,7 +275,7 @@ assert_saves (const char *name, const char *start)
 static void
 test_figures_and_data_are_exported (void)
 {
-  GtkWidget *export;
+  GtkPicture *preview;
 
   open_window (bt_drawing_new_analysed (BT_WAVE, BT_JOB_ARCS), "alt+4");
   gtk_widget_activate_action (GTK_WIDGET (pane), "plots.export-data", NULL);
@@ -284,9 +284,9 @@ test_figures_and_data_are_exported (void)
 
   open_window (bt_drawing_new_analysed (BT_WAVE, BT_JOB_ARCS), "alt+6");
   bt_gui_key ("ctrl+shift+e");
-  export = bt_gui_find (bt_gui_wait_for_dialog (BT_TYPE_FIGURE_DIALOG), "export");
-  bt_gui_wait_until (gtk_widget_get_sensitive (export));
-  bt_gui_click (export);
+  preview = bt_gui_find (bt_gui_wait_for_dialog (BT_TYPE_FIGURE_DIALOG), "preview");
+  bt_gui_wait_until (gtk_picture_get_paintable (preview));
+  bt_gui_key ("Return");
   assert_saves ("figure.pdf", "%PDF-");
   bt_gui_close (window);
 }
