@@ -13,6 +13,9 @@
 /* The cube law holds for short pieces only, so one try changes the length by at most this. */
 #define MAX_GROWTH 4.0
 
+/* The share by which each try at least narrows the gap between a fit and a failure. */
+#define LEAST_CUT 0.2
+
 /* A rest shorter than this share of the biarc before it is evened out with that one. */
 #define LEAST_REST 0.1
 
@@ -55,8 +58,8 @@ longest_biarc (const BtTrack *run, BtStation start, double length, double tolera
         break;
 
       u = start.u + (u - start.u) * CLAMP (growth, 1 / MAX_GROWTH, MAX_GROWTH);
-      if (isfinite (too_far) && !(u > best.end.u && u < too_far))
-        u = (best.end.u + too_far) / 2;
+      if (isfinite (too_far) && best.n_links > 0)
+        u = CLAMP (u, best.end.u + LEAST_CUT * (too_far - best.end.u), too_far - LEAST_CUT * (too_far - best.end.u));
       u = MIN (u, run->n_stretches);
     }
   return best;

@@ -86,7 +86,10 @@ bt_links_add (BtFit *fit, const BtTrack *run, const BtLink *links, int n_links, 
       if (isnan (piece.error))
         {
           piece = bt_measure (run, piece.u0, piece.u1, &span);
-          piece.bound = MAX (links[i].piece.bound, piece.error);
+          piece.bound = links[i].piece.bound;
+
+          /* A measurement errs upward where the track is finer than its parameter resolves. */
+          piece.error = MIN (piece.error, piece.bound);
         }
       bt_fit_add (fit, &span, &piece);
     }
