@@ -59,7 +59,8 @@ longest_biarc (const BtTrack *run, BtStation start, double length, double tolera
 
       u = start.u + (u - start.u) * CLAMP (growth, 1 / MAX_GROWTH, MAX_GROWTH);
       if (isfinite (too_far) && best.n_links > 0)
-        u = CLAMP (u, best.end.u + LEAST_CUT * (too_far - best.end.u), too_far - LEAST_CUT * (too_far - best.end.u));
+        u = CLAMP (u, best.end.u + LEAST_CUT * (too_far - best.end.u),
+                   too_far - LEAST_CUT * (too_far - best.end.u));
       u = MIN (u, run->n_stretches);
     }
   return best;

@@ -156,14 +156,18 @@ survey_about (Survey *survey, const Part *part, BtVec origin, BtVec normal, doub
   survey_roots (survey, part, slope, degree + part->heading_degree);
 }
 
+double
+bt_stretch_rounding (const BtStretch *stretch)
+{
+  double reach = bt_box_reach (bt_span_hull (&stretch->span)) + fabs (stretch->distance);
+
+  return (ROUNDING_ULPS + ROUNDING_ULPS_PER_DEGREE * stretch->span.degree) * DBL_EPSILON * reach;
+}
+
 static void
 survey_ring (Survey *survey, const Part *part)
 {
-  const BtStretch *stretch = part->stretch;
-  double reach = bt_box_reach (bt_span_hull (&stretch->span)) + fabs (stretch->distance);
-  int ulps = ROUNDING_ULPS + ROUNDING_ULPS_PER_DEGREE * stretch->span.degree;
-
-  survey->rounding = MAX (survey->rounding, ulps * DBL_EPSILON * reach);
+  survey->rounding = fmax (survey->rounding, bt_stretch_rounding (part->stretch));
   survey_point (survey, part, 0);
   survey_point (survey, part, 1);
   survey_about (survey, part, survey->start.point, bt_vec_left (survey->start.tangent),

@@ -9,3 +9,6 @@
  * has the error too; else its error is NAN. A bow of more than half a turn is seldom bounded well.
  */
 BtPiece bt_bow_bound (const BtBow *bow, const BtTrack *run, double u0, double u1);
+
+/* What every bound on that stretch includes for rounding errors. */
+double bt_stretch_rounding (const BtStretch *stretch);

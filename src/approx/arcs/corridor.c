@@ -19,11 +19,15 @@
 /* The even places along a ray from which a last biarc is tried. */
 #define FINISH_SCAN 40
 
+/* About one chain in seven is an arc shorter when sought from the other end. That is worth a second
+ * search up to this many arcs. */
+#define BOTH_WAYS_ARCS 32
+
 /* The least advance, in gates, that counts as progress. */
 #define LEAST_PROGRESS 0.25
 
-/* The least chord in a last biarc, as a share of a gate's radius. Rounding kinks shorter ones. */
-#define LEAST_CHORD 0.05
+/* The least chord of an arc, as a share of a gate's radius. Rounding kinks shorter ones. */
+#define LEAST_CHORD 0.2
 
 /* The curvatures with which an arc from a pose touches all gates so far. */
 typedef struct
@@ -65,6 +69,7 @@ struct BtCorridor
   GArray *rays;     /* Ray, the chain so far */
   GArray *arrivals; /* Window of the last arc, backwards, by the gates it has passed */
   GArray *joints;   /* BtWaypoint */
+  GArray *reversed; /* BtGate */
 };
 
 BtCorridor *
@@ -75,6 +80,7 @@ bt_corridor_new (void)
   corridor->rays = g_array_new (FALSE, FALSE, sizeof (Ray));
   corridor->arrivals = g_array_new (FALSE, FALSE, sizeof (Window));
   corridor->joints = g_array_new (FALSE, FALSE, sizeof (BtWaypoint));
+  corridor->reversed = g_array_new (FALSE, FALSE, sizeof (BtGate));
   return corridor;
 }
 
@@ -84,6 +90,7 @@ bt_corridor_free (BtCorridor *corridor)
   g_array_unref (corridor->rays);
   g_array_unref (corridor->arrivals);
   g_array_unref (corridor->joints);
+  g_array_unref (corridor->reversed);
   g_free (corridor);
 }
 
@@ -146,6 +153,17 @@ ray_pose (const BtCorridor *corridor, const Ray *ray, double at)
                           bt_vec_lerp (gate[0].centre, gate[1].centre, share));
 }
 
+/* Whether leaving a ray at that point would make a tiny arc of it. */
+static gboolean
+is_stub (const BtCorridor *corridor, const Ray *ray, BtVec exit)
+{
+  BtVec chord = bt_vec_sub (exit, ray->start.point);
+
+  return ray->reach > ray->from
+         && bt_vec_dot (chord, chord)
+                < bt_square (LEAST_CHORD * corridor->gates[(int) ray->from].radius);
+}
+
 /* The longest arc that leaves another at a place. */
 static Ray
 cast (const BtCorridor *corridor, const Ray *parent, double exit)
@@ -155,6 +173,8 @@ cast (const BtCorridor *corridor, const Ray *parent, double exit)
   Window before = funnel.last;
   int i = (int) exit + 1;
 
+  if (is_stub (corridor, parent, ray.start.point))
+    return ray;
   for (; i < corridor->n_gates && funnel_pass (&funnel, &corridor->gates[i]); i++)
     before = funnel.last;
   if (isinf (funnel.window.most))
@@ -245,6 +265,8 @@ try_finish (const BtCorridor *corridor, const Ray *ray, double exit, Finish *bes
   BtPose locus = bt_biarc_locus (start, corridor->end, &curvature);
   double whole = bt_vec_distance (start.point, back.point);
 
+  if (is_stub (corridor, ray, start.point))
+    return;
   for (int i = (int) exit + 1; i < last && funnel_pass (&funnel, &corridor->gates[i]); i++)
     if (last - i - 1 < (int) corridor->arrivals->len)
       {
@@ -257,7 +279,7 @@ try_finish (const BtCorridor *corridor, const Ray *ray, double exit, Finish *bes
         double shorter =
             MIN (bt_vec_distance (start.point, joint), bt_vec_distance (joint, back.point));
 
-        if (!(merit > 0) || shorter < LEAST_CHORD * MIN (gate->radius, whole))
+        if (!(merit > 0) || shorter < LEAST_CHORD * gate->radius)
           continue;
         merit *= shorter;
         if (ray->reach > ray->from)
@@ -290,56 +312,97 @@ waypoint (const BtCorridor *corridor, BtVec point, double at)
 }
 
 /* The first two rays both start at the start, which is no joint. */
-static const BtWaypoint *
-list_joints (BtCorridor *corridor, const Finish *finish, int *n_joints)
+static void
+list_joints (const BtCorridor *corridor, const Finish *finish, GArray *list)
 {
   const Ray *rays = &g_array_index (corridor->rays, Ray, 0);
   int last = (int) corridor->rays->len - 1;
   BtWaypoint *joints;
 
-  *n_joints = last + 1;
-  g_array_set_size (corridor->joints, *n_joints);
-  joints = &g_array_index (corridor->joints, BtWaypoint, 0);
+  g_array_set_size (list, last + 1);
+  joints = &g_array_index (list, BtWaypoint, 0);
   for (int i = 2; i <= last; i++)
     joints[i - 2] = waypoint (corridor, rays[i].start.point, rays[i].from);
   if (last > 0)
     joints[last - 1] =
         waypoint (corridor, ray_pose (corridor, &rays[last], finish->exit).point, finish->exit);
   joints[last] = waypoint (corridor, finish->joint, finish->joint_at);
-  return joints;
+}
+
+/* Sets the joints to those of a chain from start to the corridor's end, if it finds one with at
+ * most so many. Else leaves them, and the last ray tells how far it got. */
+static gboolean
+search (BtCorridor *corridor, BtPose start, guint max_joints)
+{
+  Ray ray = { .start = start };
+  int first_arrival = trace_arrivals (corridor);
+  gboolean advances = TRUE;
+
+  g_array_set_size (corridor->rays, 0);
+  while (advances && corridor->rays->len < max_joints)
+    {
+      Ray next = successor (corridor, &ray);
+
+      g_array_append_val (corridor->rays, ray);
+      advances = next.reach >= ray.reach + LEAST_PROGRESS;
+      if (!advances || next.reach >= first_arrival - 1)
+        {
+          Finish finish = find_finish (corridor, &ray, &next);
+
+          if (finish.merit > 0)
+            {
+              list_joints (corridor, &finish, corridor->joints);
+              return TRUE;
+            }
+        }
+      ray = next;
+    }
+  return FALSE;
+}
+
+/* The same from the end back to the start. The joints still come out in the gates' order. */
+static gboolean
+search_backward (BtCorridor *corridor, BtPose start, guint max_joints)
+{
+  BtPose end = corridor->end;
+  BtWaypoint *joints;
+
+  g_array_set_size (corridor->reversed, corridor->n_gates);
+  for (int i = 0; i < corridor->n_gates; i++)
+    g_array_index (corridor->reversed, BtGate, i) = corridor->gates[corridor->n_gates - 1 - i];
+  corridor->gates = &g_array_index (corridor->reversed, BtGate, 0);
+  corridor->end = bt_pose_reverse (start);
+  if (!search (corridor, bt_pose_reverse (end), max_joints))
+    return FALSE;
+
+  joints = &g_array_index (corridor->joints, BtWaypoint, 0);
+  for (guint i = 0, k = corridor->joints->len - 1; i < k; i++, k--)
+    {
+      BtWaypoint joint = joints[i];
+
+      joints[i] = joints[k];
+      joints[k] = joint;
+    }
+  return TRUE;
 }
 
 const BtWaypoint *
 bt_corridor_search (BtCorridor *corridor, const BtGate *gates, int n_gates, BtPose start,
                     BtPose end, int *n_joints, int *stuck)
 {
-  Ray ray = { .start = start };
-  int first_arrival;
+  gboolean found;
 
   corridor->gates = gates;
   corridor->n_gates = n_gates;
   corridor->end = end;
-  g_array_set_size (corridor->rays, 0);
-  first_arrival = trace_arrivals (corridor);
+  found = search (corridor, start, G_MAXUINT);
+  *stuck = (int) g_array_index (corridor->rays, Ray, corridor->rays->len - 1).reach;
 
-  for (;;)
-    {
-      Ray next = successor (corridor, &ray);
-      gboolean advances = next.reach >= ray.reach + LEAST_PROGRESS;
+  if (found && corridor->joints->len > 1 && corridor->joints->len < BOTH_WAYS_ARCS)
+    search_backward (corridor, start, corridor->joints->len - 1);
+  else if (!found && 2 * *stuck >= n_gates)
+    found = search_backward (corridor, start, BOTH_WAYS_ARCS);
 
-      g_array_append_val (corridor->rays, ray);
-      if (!advances || next.reach >= first_arrival - 1)
-        {
-          Finish finish = find_finish (corridor, &ray, &next);
-
-          if (finish.merit > 0)
-            return list_joints (corridor, &finish, n_joints);
-        }
-      if (!advances)
-        {
-          *stuck = (int) ray.reach;
-          return NULL;
-        }
-      ray = next;
-    }
+  *n_joints = (int) corridor->joints->len;
+  return found ? &g_array_index (corridor->joints, BtWaypoint, 0) : NULL;
 }

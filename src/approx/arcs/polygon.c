@@ -160,28 +160,59 @@ add_arcs (BtFit *fit, const BtTrack *run, Vertex start, Vertex end, GError **err
   return add_arcs (fit, run, middle, end, error);
 }
 
+/* The sizes of a polygon. */
+typedef struct
+{
+  gint64 n_steps;
+  double step;
+  double rounding; /* of its angles */
+  double noise;    /* in them, from rounded coordinates */
+} Polygon;
+
+static Polygon
+plan_polygon (const BtTrack *run, double tolerance)
+{
+  Polygon polygon;
+  double length = 0, rounding = 0;
+
+  for (int i = 0; i < run->n_stretches; i++)
+    {
+      length += stretch_length (&run->stretches[i]);
+      rounding = fmax (rounding, bt_stretch_rounding (&run->stretches[i]));
+    }
+  polygon.n_steps = count_steps (run, length, tolerance);
+  polygon.step = length / polygon.n_steps;
+  polygon.rounding = PAPER_ROUNDING * pow (tolerance / (PAPER_TOLERANCE * length), ROUNDING_POWER);
+  polygon.noise = rounding / polygon.step;
+  return polygon;
+}
+
+/* Rounds the angle at a vertex, to the one before it where only noise would tell them apart. */
+static double
+rounded_angle (const Polygon *polygon, BtVec before, BtVec vertex, BtVec after, double previous)
+{
+  double angle = bt_vec_angle (bt_vec_sub (vertex, before), bt_vec_sub (after, vertex));
+
+  if (fabs (angle - previous) <= polygon->rounding / 2 + polygon->noise)
+    return previous;
+  return polygon->rounding * round (angle / polygon->rounding);
+}
+
 static gboolean
 fit_polygon (BtFit *fit, const BtTrack *run, GError **error)
 {
+  Polygon polygon = plan_polygon (run, fit->tolerance);
   Walker walker = { run, 0, run->stretches[0].t0, stretch_length (&run->stretches[0]) };
   Vertex first = vertex_at (run, 0), last = vertex_at (run, run->n_stretches);
-  Vertex before = first, vertex;
-  double length = 0, rounding, previous = NAN;
-  gint64 n_steps;
-
-  for (int i = 0; i < run->n_stretches; i++)
-    length += stretch_length (&run->stretches[i]);
-  n_steps = count_steps (run, length, fit->tolerance);
-  rounding = PAPER_ROUNDING * pow (fit->tolerance / (PAPER_TOLERANCE * length), ROUNDING_POWER);
+  Vertex before = first;
+  Vertex vertex = polygon.n_steps > 1 ? walk (&walker, polygon.step) : last;
+  double previous = NAN;
 
   bt_fit_mark (fit, BT_MARK_RUN_VERTEX, first.point);
-  vertex = n_steps > 1 ? walk (&walker, length / n_steps) : last;
-  for (gint64 i = 1; i < n_steps; i++)
+  for (gint64 i = 1; i < polygon.n_steps; i++)
     {
-      Vertex after = i + 1 < n_steps ? walk (&walker, length / n_steps) : last;
-      double angle = round (bt_vec_angle (bt_vec_sub (vertex.point, before.point),
-                                          bt_vec_sub (after.point, vertex.point))
-                            / rounding);
+      Vertex after = i + 1 < polygon.n_steps ? walk (&walker, polygon.step) : last;
+      double angle = rounded_angle (&polygon, before.point, vertex.point, after.point, previous);
       gboolean ends_run = i > 1 && angle != previous && vertex.u > first.u && vertex.u < last.u;
 
       if (ends_run && !add_arcs (fit, run, first, vertex, error))
@@ -195,10 +226,8 @@ fit_polygon (BtFit *fit, const BtTrack *run, GError **error)
       before = vertex;
       vertex = after;
     }
-  if (!add_arcs (fit, run, first, last, error))
-    return FALSE;
   bt_fit_mark (fit, BT_MARK_RUN_VERTEX, last.point);
-  return TRUE;
+  return add_arcs (fit, run, first, last, error);
 }
 
 const BtMethod bt_arcs_polygon = {

@@ -200,21 +200,25 @@ search_chain (Smoother *smoother, BtStation station, BtStation end, int *stuck)
   return FALSE;
 }
 
-/* Sets the links to a chain with the hooks that it needs. */
+/* Sets the links to a chain, with hooks if there is none without. */
 static gboolean
 search_leg (Smoother *smoother, BtStation start, BtStation end, int *stuck)
 {
   BtWaypoint turned;
   BtLink hook;
-  gboolean hooked;
+  gboolean at_start, at_end;
 
   g_array_set_size (smoother->links, 0);
-  if (needs_hook (smoother, start.pose, 1, &turned))
-    append_arc (smoother, &start, turned, turned.u);
-  hooked = hook_end (smoother, start.u, &end, &hook);
-  if (!search_chain (smoother, start, end, stuck))
+  if (search_chain (smoother, start, end, stuck))
+    return TRUE;
+
+  g_array_set_size (smoother->links, 0);
+  at_start = needs_hook (smoother, start.pose, 1, &turned)
+             && append_arc (smoother, &start, turned, turned.u);
+  at_end = hook_end (smoother, start.u, &end, &hook);
+  if (!(at_start || at_end) || !search_chain (smoother, start, end, stuck))
     return FALSE;
-  g_array_append_vals (smoother->links, &hook, hooked ? 1 : 0);
+  g_array_append_vals (smoother->links, &hook, at_end ? 1 : 0);
   return TRUE;
 }
 
@@ -265,10 +269,16 @@ fit_leg (Smoother *smoother, BtStation *start, double u, GError **error)
   BtFit *fit = smoother->fit;
   const BtTrack *run = smoother->run;
 
+  /* The proof allows for rounding, and the search suffers from it. */
+  double width = fit->tolerance - 2 * bt_stretch_rounding (&run->stretches[(int) start->u]);
+
+  if (!(width > 0))
+    return bt_fit_give_up (fit, run, start->u, error);
+
   for (;;)
     {
       BtStation end = bt_station_on (run, bt_gates_place (smoother->gates, smoother->stops, run,
-                                                          start->u, u, fit->tolerance, LEG_ARCS));
+                                                          start->u, u, width, LEG_ARCS));
       int stuck = 0;
       gboolean found = search_leg (smoother, *start, end, &stuck);
       if (!found || smoother->links->len <= MAX_PLAIN_RIVAL)
