@@ -385,7 +385,7 @@ append_tiles (BtBacking *backing, GtkSnapshot *snapshot)
         GskRenderNode *tile =
             cairo_region_contains_rectangle (backing->uncut, &place) == CAIRO_REGION_OVERLAP_OUT
                 ? gsk_render_node_ref (old->pdata[backing->tiles->len])
-                : bt_screen_image_cut (backing->picture, place);
+                : bt_screen_cut (&backing->screen, backing->picture, place);
 
         g_ptr_array_add (backing->tiles, tile);
         gtk_snapshot_append_node (snapshot, tile);

@@ -165,9 +165,11 @@ void
 bt_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   BtCanvas *self = BT_CANVAS (widget);
-  BtScreen screen = { self->view, bt_canvas_palette (self), gtk_widget_get_scale_factor (widget) };
+  BtScreen screen = bt_screen_of (widget);
   BtScene scene = bt_canvas_get_scene (self);
 
+  screen.view = self->view;
+  screen.palette = bt_canvas_palette (self);
   if (screen.view.width < 1 || screen.view.height < 1)
     return;
 

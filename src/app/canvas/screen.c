@@ -1,7 +1,14 @@
-/* From cairo's images to GTK's textures, pixel for pixel at any scale factor. */
+/* From cairo's images to GTK's render nodes, pixel for pixel at any scale factor. */
 #include "app/canvas/screen.h"
 
-#define BYTES_PER_PIXEL 4
+BtScreen
+bt_screen_of (GtkWidget *widget)
+{
+  return (BtScreen){
+    .factor = gtk_widget_get_scale_factor (widget),
+    .software = GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (gtk_widget_get_native (widget))),
+  };
+}
 
 cairo_rectangle_int_t
 bt_box_rectangle (BtBox box)
@@ -25,32 +32,62 @@ bt_screen_image_new (const BtScreen *screen, cairo_rectangle_int_t rectangle)
   return picture;
 }
 
-static GdkTexture *
-copy_to_texture (cairo_surface_t *picture, int x, int y, int width, int height)
+/* GTK 4.8's software renderer converts each texture to floats and back in every frame, seen or not,
+ * which takes ten times as long as painting an image. */
+static GskRenderNode *
+cairo_node_new (cairo_surface_t *image, const graphene_rect_t *bounds)
 {
-  gsize stride = cairo_image_surface_get_stride (picture);
-  gsize row = (gsize) width * BYTES_PER_PIXEL;
-  const guchar *from = cairo_image_surface_get_data (picture) + y * stride + x * BYTES_PER_PIXEL;
-  guchar *pixels = g_malloc_n (height, row);
-  g_autoptr (GBytes) bytes = g_bytes_new_take (pixels, height * row);
+  GskRenderNode *node = gsk_cairo_node_new (bounds);
+  cairo_t *cr = gsk_cairo_node_get_draw_context (node);
 
-  for (int i = 0; i < height; i++)
-    memcpy (pixels + i * row, from + i * stride, row);
-  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, row);
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_set_operator (cr, CAIRO_OPERATOR_SOURCE);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+  return node;
+}
+
+static GskRenderNode *
+texture_node_new (cairo_surface_t *image, const graphene_rect_t *bounds)
+{
+  gsize stride = cairo_image_surface_get_stride (image);
+  int height = cairo_image_surface_get_height (image);
+  g_autoptr (GBytes) bytes = g_bytes_new_with_free_func (
+      cairo_image_surface_get_data (image), stride * height, (GDestroyNotify) cairo_surface_destroy,
+      cairo_surface_reference (image));
+  g_autoptr (GdkTexture) texture = gdk_memory_texture_new (
+      cairo_image_surface_get_width (image), height, GDK_MEMORY_DEFAULT, bytes, stride);
+
+  return gsk_texture_node_new (texture, bounds);
 }
 
 GskRenderNode *
-bt_screen_image_cut (cairo_surface_t *picture, cairo_rectangle_int_t rectangle)
+bt_screen_image_finish (const BtScreen *screen, cairo_t *cr)
 {
-  g_autoptr (GdkTexture) texture = NULL;
-  BtVec factor, offset;
+  cairo_surface_t *image = cairo_get_target (cr);
+  graphene_rect_t bounds;
+  GskRenderNode *node;
+  BtVec offset;
 
-  cairo_surface_flush (picture);
-  cairo_surface_get_device_scale (picture, &factor.x, &factor.y);
-  cairo_surface_get_device_offset (picture, &offset.x, &offset.y);
-  texture = copy_to_texture (picture, rectangle.x * factor.x + offset.x,
-                             rectangle.y * factor.y + offset.y, rectangle.width * factor.x,
-                             rectangle.height * factor.y);
-  return gsk_texture_node_new (
-      texture, &GRAPHENE_RECT_INIT (rectangle.x, rectangle.y, rectangle.width, rectangle.height));
+  cairo_surface_flush (image);
+  cairo_surface_get_device_offset (image, &offset.x, &offset.y);
+  graphene_rect_init (&bounds, -offset.x / screen->factor, -offset.y / screen->factor,
+                      (double) cairo_image_surface_get_width (image) / screen->factor,
+                      (double) cairo_image_surface_get_height (image) / screen->factor);
+  node = screen->software ? cairo_node_new (image, &bounds) : texture_node_new (image, &bounds);
+  cairo_destroy (cr);
+  return node;
+}
+
+GskRenderNode *
+bt_screen_cut (const BtScreen *screen, cairo_surface_t *source, cairo_rectangle_int_t rectangle)
+{
+  cairo_surface_t *image = bt_screen_image_new (screen, rectangle);
+  cairo_t *cr = cairo_create (image);
+
+  cairo_surface_destroy (image);
+  cairo_set_source_surface (cr, source, 0, 0);
+  cairo_set_operator (cr, CAIRO_OPERATOR_SOURCE);
+  cairo_paint (cr);
+  return bt_screen_image_finish (screen, cr);
 }

@@ -22,25 +22,13 @@ static GskRenderNode *
 play (cairo_surface_t *recording, const BtScreen *screen, cairo_rectangle_int_t area)
 {
   cairo_rectangle_int_t inked;
-  cairo_surface_t *picture;
-  GskRenderNode *node;
   BtVec corner, size;
-  cairo_t *cr;
 
   cairo_recording_surface_ink_extents (recording, &corner.x, &corner.y, &size.x, &size.y);
   inked = bt_box_rectangle (bt_box_grow ((BtBox){ corner, bt_vec_add (corner, size) }, INK_MARGIN));
   if (size.x <= 0 || size.y <= 0 || !gdk_rectangle_intersect (&inked, &area, &inked))
     return NULL;
-
-  picture = bt_screen_image_new (screen, inked);
-  cr = cairo_create (picture);
-  cairo_set_source_surface (cr, recording, 0, 0);
-  cairo_paint (cr);
-  cairo_destroy (cr);
-
-  node = bt_screen_image_cut (picture, inked);
-  cairo_surface_destroy (picture);
-  return node;
+  return bt_screen_cut (screen, recording, inked);
 }
 
 void

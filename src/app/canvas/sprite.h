@@ -1,4 +1,4 @@
-/* Something drawn over the scene, kept as a texture no larger than its ink. So GTK repaints only
+/* Something drawn over the scene, kept as an image no larger than its ink. So GTK repaints only
  * where it was and where it is, and a sprite that stands still costs next to nothing. */
 #pragma once
 
