@@ -198,7 +198,7 @@ gboolean
 bt_cell_is_value (const char *cell)
 {
   static const char *const failures[] = {
-    "nan", "inf", "infinity", "#n/a", "#ref!", "#div/0!", "#value!", "#num!", "#name?",
+    "nan", "inf", "infinity", "n/a", "#n/a", "#ref!", "#div/0!", "#value!", "#num!", "#name?",
   };
   const char *word = cell + (*cell == '-' || *cell == '+');
 

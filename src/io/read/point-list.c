@@ -120,6 +120,19 @@ read_point (Reader *reader, const BtRows *rows, GError **error)
   return TRUE;
 }
 
+/* What a spreadsheet computes below the columns is no point. */
+static gboolean
+is_summary (const BtRows *rows)
+{
+  static const char *const labels[] = { "total", "totals", "sum", "summe", "mean", "average" };
+  const char *first = bt_rows_cell (rows, 0);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (labels); i++)
+    if (g_ascii_strcasecmp (first, labels[i]) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 /* A row with a number for x or y is meant as a point. Other text is harmless before and after the
  * points; among them it may stand for a point or a second curve, and either would be misread. */
 static gboolean
@@ -129,7 +142,8 @@ read_row (Reader *reader, const BtRows *rows, GError **error)
   const char *x = bt_rows_cell (rows, layout->columns[0]),
              *y = bt_rows_cell (rows, layout->columns[1]);
 
-  if (rows->line >= layout->first_line && (bt_cell_is_value (x) || bt_cell_is_value (y)))
+  if (rows->line >= layout->first_line && (bt_cell_is_value (x) || bt_cell_is_value (y))
+      && !is_summary (rows))
     {
       if (reader->stray_line == 0)
         return read_point (reader, rows, error) || bt_fail_at_line (error, rows->line);
@@ -155,7 +169,7 @@ read_table (Reader *reader, const char *text, GError **error)
   g_auto (BtRows) rows = bt_rows_start (text, reader->layout.delimiter);
 
   reader->marks = find_marks (&reader->layout, text);
-  reader->unit = reader->layout.unit;
+  reader->unit = fmax (reader->layout.units[0], reader->layout.units[1]);
   for (int i = 0; i < 2; i++)
     reader->intake->report->columns[i] = reader->layout.columns[i] + 1;
   while (bt_rows_next (&rows))
@@ -172,10 +186,9 @@ make_polygon (Reader *reader, GError **error)
   const BtVec *points = (const BtVec *) reader->points->data;
   double unit = bt_intake_choose_unit (reader->intake, reader->unit);
 
-  bt_builder_move_to (builder, points[0]);
   for (guint i = 1; i < reader->points->len; i++)
     if (!bt_vec_equal (points[i], points[i - 1]))
-      bt_builder_line_to (builder, points[i]);
+      bt_builder_add_span (builder, &(BtSpan){ .degree = 1, .points = &points[i - 1] });
 
   g_autoptr (BtPath) drawn = bt_builder_finish (builder, FALSE);
 

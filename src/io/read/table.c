@@ -177,9 +177,18 @@ rejoin_units (BtRows *rows, double *unit)
       *unit = bt_unit_by_name (g_ptr_array_remove_index (rows->cells, i));
 }
 
+/* Between spaces a title that mentions x and y falls into cells too, but not as many as a point. */
+static gboolean
+heads_columns (const BtRows *heading, const BtRows *point, int x, int y)
+{
+  if (x == NO_COLUMN || y == NO_COLUMN || x == y)
+    return FALSE;
+  return strcmp (heading->delimiter, BT_ANY_SPACE) != 0 || heading->cells->len == point->cells->len;
+}
+
 /* Takes the row as the header if it names both x and y. */
 static void
-read_named_header (BtTableLayout *layout, BtRows *rows)
+read_named_header (BtTableLayout *layout, BtRows *rows, const BtRows *typical)
 {
   static const char *const x_names[] = { "x",      "x1",      "xpos", "posx",
                                          "xcoord", "easting", "east", NULL };
@@ -192,21 +201,79 @@ read_named_header (BtTableLayout *layout, BtRows *rows)
 
   int x = find_heading (rows, x_names), y = find_heading (rows, y_names);
 
-  if (x == NO_COLUMN || y == NO_COLUMN || x == y)
+  if (!heads_columns (rows, typical, x, y))
     return;
   layout->columns[0] = x;
   layout->columns[1] = y;
   layout->header_line = rows->line;
   layout->n_named = rows->cells->len;
-  layout->unit = unit > 0 ? unit : unit_in_heading (bt_rows_cell (rows, x));
+  for (int i = 0; i < 2; i++)
+    layout->units[i] = unit > 0 ? unit : unit_in_heading (bt_rows_cell (rows, layout->columns[i]));
 }
 
 /* A row of units may follow the header. */
 static void
 read_unit_row (BtTableLayout *layout, const BtRows *rows)
 {
-  if (layout->header_line > 0 && layout->unit == 0)
-    layout->unit = bt_unit_by_name (bt_rows_cell (rows, layout->columns[0]));
+  for (int i = 0; i < 2; i++)
+    if (layout->header_line > 0 && layout->units[i] == 0)
+      layout->units[i] = bt_unit_by_name (bt_rows_cell (rows, layout->columns[i]));
+}
+
+/* A preamble has the odd pair of numbers; two such rows mean that the table has begun. */
+static void
+find_named_header (BtTableLayout *layout, const char *text, const BtRows *typical)
+{
+  g_auto (BtRows) rows = bt_rows_start (text, layout->delimiter);
+  int n_points = 0;
+
+  while (n_points < 2 && bt_rows_next (&rows) && rows.line < typical->line)
+    if (count_numbers (&rows) == 0)
+      {
+        read_unit_row (layout, &rows);
+        read_named_header (layout, &rows, typical);
+      }
+    else if (layout->header_line > 0)
+      return;
+    else
+      n_points += count_numbers (&rows) == (int) rows.cells->len && rows.cells->len >= 2;
+}
+
+/* Without names for them, x and y are the first two numbers from that column on. */
+static void
+choose_columns (BtTableLayout *layout, const BtRows *typical, guint first)
+{
+  int n_found = 0;
+
+  for (guint i = first; i < typical->cells->len && n_found < 2; i++)
+    if (bt_cell_is_value (typical->cells->pdata[i]))
+      layout->columns[n_found++] = i;
+}
+
+static gboolean
+has_digit (const char *cell)
+{
+  for (; *cell; cell = g_utf8_next_char (cell))
+    if (g_unichar_isdigit (g_utf8_get_char (cell)))
+      return TRUE;
+  return FALSE;
+}
+
+/* A row with only one of its two numbers is a title, as "NACA 2412" is, unless it follows a header
+ * or has the look of a point with a mistake in it. */
+static gboolean
+starts_points (const BtTableLayout *layout, const BtRows *rows, const BtRows *typical)
+{
+  const char *x = bt_rows_cell (rows, layout->columns[0]),
+             *y = bt_rows_cell (rows, layout->columns[1]);
+  const char *other = bt_cell_is_value (x) ? y : x;
+
+  if (rows->line <= layout->header_line || (!bt_cell_is_value (x) && !bt_cell_is_value (y)))
+    return FALSE;
+  if (layout->header_line > 0 || bt_cell_is_value (other))
+    return TRUE;
+  return strcmp (layout->delimiter, BT_ANY_SPACE) != 0 && rows->cells->len == typical->cells->len
+         && (has_digit (other) || (!*other && rows->cells->len == 2));
 }
 
 static gboolean
@@ -218,103 +285,59 @@ heads_an_index (const char *heading)
   return !*heading || has_any_word (heading, names);
 }
 
-/* Without names for them, x and y are the first two numbers, not counting an index. */
+/* The row before the first point is a header of other names if it has a cell for each column. */
 static void
-choose_columns (BtTableLayout *layout, const BtRows *rows, gboolean has_index)
-{
-  int n_found = 0;
-
-  for (guint i = has_index && count_numbers (rows) > 2; i < rows->cells->len && n_found < 2; i++)
-    if (bt_cell_is_value (rows->cells->pdata[i]))
-      layout->columns[n_found++] = i;
-}
-
-/* A title may have numbers in it too, so one of several words among them is not yet a point. */
-static gboolean
-starts_points (const BtTableLayout *layout, const BtRows *rows, int widest_numbers)
-{
-  if (layout->header_line > 0)
-    return bt_cell_is_value (bt_rows_cell (rows, layout->columns[0]))
-           || bt_cell_is_value (bt_rows_cell (rows, layout->columns[1]));
-  return count_numbers (rows) >= 2
-         && ((int) rows->cells->len <= widest_numbers
-             || count_numbers (rows) == (int) rows->cells->len);
-}
-
-/* The most cells in a row with a point, other than the first such row. */
-static int
-find_width (const char *text, const char *delimiter)
-{
-  g_auto (BtRows) rows = bt_rows_start (text, delimiter);
-  int width = 0, n_seen = 0;
-
-  for (int i = 0; i < SAMPLE_ROWS && bt_rows_next (&rows); i++)
-    if (count_numbers (&rows) >= 2 && n_seen++ > 0)
-      width = MAX (width, (int) rows.cells->len);
-  return n_seen > 1 ? width : G_MAXINT;
-}
-
-static void
-find_named_header (BtTableLayout *layout, const char *text)
+find_first_point (BtTableLayout *layout, const char *text, const BtRows *typical)
 {
   g_auto (BtRows) rows = bt_rows_start (text, layout->delimiter);
-  int n_points = 0;
-
-  /* A preamble has the odd pair of numbers; several mean that the table has begun. */
-  for (int i = 0; i < SAMPLE_ROWS && n_points < 2 && bt_rows_next (&rows); i++)
-    if (count_numbers (&rows) == 0)
-      {
-        read_unit_row (layout, &rows);
-        read_named_header (layout, &rows);
-      }
-    else if (layout->header_line > 0)
-      return;
-    else
-      n_points += count_numbers (&rows) == (int) rows.cells->len && rows.cells->len >= 2;
-}
-
-static gboolean
-find_first_point (BtTableLayout *layout, const char *text)
-{
-  g_auto (BtRows) rows = bt_rows_start (text, layout->delimiter);
-  int width = find_width (text, layout->delimiter), last_heading = 0, n_named = 0;
+  int heading_line = 0;
   gboolean has_index = FALSE;
 
-  while (bt_rows_next (&rows))
-    if (rows.line > layout->header_line && starts_points (layout, &rows, width))
-      {
-        layout->first_line = rows.line;
-        if (layout->header_line > 0)
-          return TRUE;
-        has_index = has_index && n_named == (int) rows.cells->len;
-        layout->header_line = n_named == (int) rows.cells->len ? last_heading : 0;
-        choose_columns (layout, &rows, has_index);
-        return TRUE;
-      }
-    else
-      {
-        has_index = heads_an_index (bt_rows_cell (&rows, 0));
-        last_heading = rows.line;
-        n_named = rows.cells->len;
-      }
-  return FALSE;
+  while (bt_rows_next (&rows) && !starts_points (layout, &rows, typical))
+    {
+      heading_line = rows.cells->len >= typical->cells->len ? rows.line : 0;
+      has_index = heading_line > 0 && heads_an_index (bt_rows_cell (&rows, 0));
+    }
+  layout->first_line = rows.line;
+  if (layout->header_line > 0)
+    return;
+  layout->header_line = heading_line;
+  if (has_index && count_numbers (typical) > 2)
+    choose_columns (layout, typical, 1);
+}
+
+/* Moves to a row from the midst of the points, far from any title or footer with numbers in it. */
+static void
+find_typical_row (BtRows *rows)
+{
+  int n_before = count_rows_with_points (rows->cursor, rows->delimiter) / 2;
+
+  while (n_before >= 0 && bt_rows_next (rows))
+    n_before -= count_numbers (rows) >= 2;
 }
 
 gboolean
 bt_table_layout_find (BtTableLayout *layout, const char *text, GError **error)
 {
   *layout = (BtTableLayout){ .delimiter = find_delimiter (text) };
-  if (layout->delimiter)
+  if (!layout->delimiter)
     {
-      find_named_header (layout, text);
-      if (find_first_point (layout, text))
-        return TRUE;
+      g_autofree char *found = bt_excerpt (text, strcspn (text, "\r\n"));
+
+      bt_malformed (
+          error, _("this is not a list of points: no row has numbers for x and y, from “%s” on"),
+                    found);
+      return bt_fail_at_line (error, 1);
     }
 
-  g_autofree char *found = bt_excerpt (text, strcspn (text, "\r\n"));
+  g_auto (BtRows) typical = bt_rows_start (text, layout->delimiter);
 
-  bt_malformed (error,
-                _("this is not a list of points: no row has numbers for x and y, from “%s” on"),
-                   found);
-  return bt_fail_at_line (error, 1);
+  find_typical_row (&typical);
+  choose_columns (layout, &typical, 0);
+  find_named_header (layout, text, &typical);
+  find_first_point (layout, text, &typical);
+  if (layout->units[0] == layout->units[1] || fmin (layout->units[0], layout->units[1]) == 0)
+    return TRUE;
+  bt_malformed (error, _("x and y are in different units"));
+  return bt_fail_at_line (error, layout->header_line);
 }

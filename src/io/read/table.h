@@ -10,7 +10,7 @@ typedef struct
   int header_line;       /* or 0 */
   int n_named;           /* the header's count of columns */
   int columns[2];        /* of x and y */
-  double unit;           /* the millimetres in the unit that the header names, or 0 */
+  double units[2];       /* the millimetres in those that the header names, or 0 */
 } BtTableLayout;
 
 /* Goes through the rows of a text, which it borrows. */
@@ -32,7 +32,7 @@ gboolean bt_rows_next (BtRows *rows);
 /* "" past the end of the row. */
 const char *bt_rows_cell (const BtRows *rows, int column);
 
-/* Fails if no row near the start has two numbers. */
+/* Fails if no row near the start has two numbers, or if x and y differ in their unit. */
 gboolean bt_table_layout_find (BtTableLayout *layout, const char *text, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtRows, bt_rows_clear)

@@ -36,6 +36,10 @@ test_every_dialect_reads_alike (void)
     "1.5|-2\n1200.25|0.125\n1200.25|0.125\n7|8\n\x1a",
     "H\xf6he;Breite\n1,5;-2\n1200,25;0,125\n7;8",
     "1.5,(2)\n1200.25,0.125\n7,8",
+    "Run 3 2024\n1.5 -2 0 start\n1200.25 0.125 0\n7 8 0",
+    "x and y of the cam\n1.5 -2 0\n1200.25 0.125 0\n7 8 0",
+    "Point No X Y\n1 1.5 -2\n2 1200.25 0.125\n3 7 8",
+    ",0,1\n0,1.5,-2\n1,1200.25,0.125\n2,7,8\nTotal,1208.75,6.125",
     "x (mm) y (mm)\n1.5 -2\n1200.25 0.125\n7 8",
   };
 
@@ -139,6 +143,9 @@ test_doubtful_rows_are_refused_by_line (void)
     { "x,y\n1,5,2,5\n3,5,4,5", "Line 2: *decimal commas" },
     { "1.5;2,5\n1,234;3", "Line 2: “1,234” is ambiguous" },
     { "1,2\n\"1,234\",3", "Line 2: “1,234” is ambiguous" },
+    { "x [mm],y [in]\n1,2\n3,4", "Line 1: *different units" },
+    { "x,y,a,b\n,,1,2\n,,3,4", "two different points" },
+    { "1.5x,2\n3,4\n5,6", "Line 1: x *1.5x" },
     { "1mm;2mm\n1in;3in", "Line 2: *another unit" },
     { "Dear reader,\nthis is a letter.", "Line 1: *not a list of points" },
     { "1,2\n1,2", "two different points" },
