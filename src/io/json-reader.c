@@ -346,7 +346,7 @@ bt_json_next_element (BtJsonReader *json)
 gboolean
 bt_json_key_is (const BtJsonReader *json, const char *key)
 {
-  return g_str_equal (json->key->str, key);
+  return g_ascii_strcasecmp (json->key->str, key) == 0;
 }
 
 /* Numbers and words */

@@ -40,7 +40,8 @@ gboolean bt_json_next_member (BtJsonReader *json);
 void bt_json_enter_array (BtJsonReader *json);
 gboolean bt_json_next_element (BtJsonReader *json);
 
-/* Of the member that bt_json_next_member() has just found. */
+/* Of the member that bt_json_next_member() has just found. Case is ignored, as to skip "Weights"
+ * for an unknown member would be to read another curve. */
 gboolean bt_json_key_is (const BtJsonReader *json, const char *key);
 
 /* Finite. */

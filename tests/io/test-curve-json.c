@@ -89,7 +89,7 @@ test_reads_as_people_save (void)
 {
   static const char text[] =
       "\xef\xbb\xbf\r\n{\"note\": {\"\\u00e9\\ud83d\\ude00\\\"\": [null, true, NaN]},\r\n"
-      "\t\"paths\": [{\"segments\": [{\"points\": [[0, 0], [1, 2]], \"weights\": null,"
+      "\t\"Paths\": [{\"segments\": [{\"points\": [[0, 0], [1, 2]], \"weights\": null,"
       " \"type\": \"bezier\"}], \"closed\": false}]}\r\n";
   g_autoptr (BtDocument) clean = bt_test_read (PATH (LINE));
   g_autoptr (BtDocument) marked = bt_test_read (text);

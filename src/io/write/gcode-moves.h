@@ -7,9 +7,12 @@
 /* grbl ignores further digits, and counts a leading zero. */
 #define BT_GCODE_DIGITS 8
 
-/* Rounding moves a curve by at most this many steps of the grid: 1 through the ends of an arc,
+/* Rounding moves an arc by at most this many steps of the grid: 1 through its ends,
  * √2 through its centre, and √2 for the spiral that LinuxCNC makes of unequal radii. */
-#define BT_GCODE_ROUNDING_STEPS 4
+#define BT_GCODE_ARC_STEPS 4
+
+/* Lines can follow anything within this many: one for rounding and one for the sagitta. */
+#define BT_GCODE_LINE_STEPS 2
 
 typedef struct
 {
@@ -23,7 +26,7 @@ typedef struct
 {
   double unit; /* in millimetres */
   int decimals;
-  double slack;  /* how far the moves may be from the spans; above the rounding steps */
+  double slack;  /* how far the moves may be from the spans; at least the steps of lines */
   GArray *moves; /* of BtMove, borrowed */
 
   BtVec position;   /* on the grid */

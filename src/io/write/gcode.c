@@ -66,12 +66,15 @@ decimals_for (const BtWriteOptions *options, double tolerance, BtBox bounds)
   return bt_gcode_decimals (bt_box_reach (shifted) / unit, ceil (-log10 (step) - 1e-9));
 }
 
+/* Where the digits run out, rounding gets less than arcs may need, and the few that need it become
+ * lines. */
 static double
 gcode_reserve (const BtWriteOptions *options, double tolerance, BtBox bounds)
 {
-  double step = pow (10, -decimals_for (options, tolerance, bounds));
+  double step =
+      pow (10, -decimals_for (options, tolerance, bounds)) * bt_unit_millimetres (options->unit);
 
-  return BT_GCODE_ROUNDING_STEPS * step * bt_unit_millimetres (options->unit)
+  return CLAMP (tolerance / 2, BT_GCODE_LINE_STEPS * step, BT_GCODE_ARC_STEPS * step)
          + 2 * bt_noise (bounds);
 }
 
