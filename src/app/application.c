@@ -101,12 +101,21 @@ present_new_window (GtkApplication *application)
 }
 
 static void
+on_example_closed (void)
+{
+  g_settings_set_boolean (bt_preferences (), "first-start", FALSE);
+}
+
+static void
 bt_application_activate (GApplication *application)
 {
   BtWindow *window = present_new_window (GTK_APPLICATION (application));
 
   if (g_settings_get_boolean (bt_preferences (), "first-start"))
-    bt_window_open_example (window);
+    {
+      bt_window_open_example (window);
+      g_signal_connect (window, "unrealize", G_CALLBACK (on_example_closed), NULL);
+    }
 }
 
 static void

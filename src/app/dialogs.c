@@ -13,7 +13,8 @@ typedef struct
 {
   GtkWindow *parent;
   GtkFileChooserNative *chooser;
-  char *ending;     /* with its dot, or NULL */
+  char *ending; /* with its dot, or NULL */
+  gboolean keeps_ending;
   GFile *completed; /* the chosen file with the ending added, while the user is asked about it */
   BtFileChosen chosen;
   gpointer data;
@@ -88,15 +89,20 @@ ask_to_replace (Choice *choice)
                                    G_CONNECT_SWAPPED);
 }
 
-/* Returns the new file with the ending added, or NULL if it has one. */
+/* Returns the new file with the ending added, or NULL if it needs none. */
 static GFile *
-complete_name (GFile *file, const char *ending)
+complete_name (const Choice *choice, GFile *file)
 {
   g_autoptr (GFile) folder = g_file_get_parent (file);
   g_autofree char *typed = g_file_get_basename (file);
-  g_autofree char *name = g_strconcat (typed, ending, NULL);
+  g_autofree char *name = g_strconcat (typed, choice->ending, NULL);
+  const char *ending = strrchr (typed, '.');
 
-  return ending && folder && !strchr (typed, '.') ? g_file_get_child (folder, name) : NULL;
+  if (!folder || !choice->ending)
+    return NULL;
+  if (ending && (!choice->keeps_ending || g_ascii_strcasecmp (ending, choice->ending) == 0))
+    return NULL;
+  return g_file_get_child (folder, name);
 }
 
 static void
@@ -110,7 +116,7 @@ on_save_response (Choice *choice, int response)
       return;
     }
 
-  choice->completed = complete_name (file, choice->ending);
+  choice->completed = complete_name (choice, file);
   if (choice->completed && g_file_query_exists (choice->completed, NULL))
     ask_to_replace (choice);
   else
@@ -161,6 +167,7 @@ bt_choose_file_to_save (GtkWindow *parent, const BtFileRequest *request)
   Choice *choice = choice_new (parent, request, GTK_FILE_CHOOSER_ACTION_SAVE);
 
   choice->ending = g_strdup (strrchr (request->name, '.'));
+  choice->keeps_ending = request->keeps_ending;
   gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (choice->chooser), request->name);
   g_signal_connect_swapped (choice->chooser, "response", G_CALLBACK (on_save_response), choice);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (choice->chooser));

@@ -16,6 +16,7 @@ typedef struct
 
   /* For saving: the name to suggest. A name typed without any ending gets the ending of this. */
   const char *name;
+  gboolean keeps_ending; /* so does a name typed with another ending */
 
   BtFileChosen chosen;
   gpointer data;

@@ -4,6 +4,7 @@ app_sources = files(
   'application.c',
   'dialogs.c',
   'draft.c',
+  'editor-document.c',
   'editor.c',
   'number-entry.c',
   'origin.c',

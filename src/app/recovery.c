@@ -45,9 +45,9 @@ on_response (AdwMessageDialog *dialog, const char *response, GPtrArray *drafts)
 static char *
 describe (GPtrArray *drafts)
 {
-  GString *text = g_string_new (ngettext ("Batten ended with unsaved changes to this drawing:",
-                                          "Batten ended with unsaved changes to these drawings:",
-                                          drafts->len));
+  GString *text =
+      g_string_new (ngettext ("Batten ended with unsaved changes to this drawing:",
+                              "Batten ended with unsaved changes to these drawings:", drafts->len));
 
   g_string_append_c (text, '\n');
   for (guint i = 0; i < MIN (drafts->len, MAX_NAMES); i++)

@@ -230,7 +230,6 @@ on_edited (GtkWidget *control, BtSettingsPanel *self)
   if (!bt_settings_check (&model.settings, &error))
     {
       bt_editor_show_message (self->editor, "%s", error->message);
-      self->shown_method = NULL;
       update (self);
       return;
     }

@@ -101,6 +101,21 @@ on_name_entered (BtShapeList *self)
   bt_editor_apply (self->editor, document, _("Rename Shape"));
 }
 
+/* The arrow keys go from row to row. Tab leaves the list, instead of visiting every shape. */
+static gboolean
+bt_shape_list_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  BtShapeList *self = BT_SHAPE_LIST (widget);
+  GtkWidget *row = gtk_widget_get_focus_child (GTK_WIDGET (self->list));
+
+  if (row && direction == GTK_DIR_TAB_FORWARD)
+    return gtk_widget_child_focus (row, direction);
+  if (row && direction == GTK_DIR_TAB_BACKWARD)
+    return gtk_widget_child_focus (row, direction)
+           || gtk_widget_child_focus (GTK_WIDGET (self->rename_button), direction);
+  return GTK_WIDGET_CLASS (bt_shape_list_parent_class)->focus (widget, direction);
+}
+
 GtkWidget *
 bt_shape_list_new (BtEditor *editor)
 {
@@ -119,6 +134,7 @@ bt_shape_list_class_init (BtShapeListClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  widget_class->focus = bt_shape_list_focus;
   gtk_widget_class_set_template_from_resource (widget_class, "/app/batten/Batten/shape-list.ui");
   gtk_widget_class_bind_template_child (widget_class, BtShapeList, count);
   gtk_widget_class_bind_template_child (widget_class, BtShapeList, placeholder);

@@ -135,9 +135,9 @@ add_reading (GtkWindow *parent, const BtReading *reading)
   show_report (self, reading);
 }
 
-static void
-finish (BtWindow *self, GAsyncResult *result, const char *failure,
-        void (*accept) (GtkWindow *parent, const BtReading *reading))
+/* Returns FALSE after showing a failure. */
+static gboolean
+finish (BtWindow *self, GAsyncResult *result, const char *failure, BtReadingAccepted accept)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (BtReading) reading = bt_window_finish_reading (self, result, &error);
@@ -148,12 +148,16 @@ finish (BtWindow *self, GAsyncResult *result, const char *failure,
     bt_import_dialog_present (GTK_WINDOW (self), g_steal_pointer (&reading), accept);
   else if (reading)
     accept (GTK_WINDOW (self), reading);
+  return error == NULL;
 }
 
 static void
 on_read_to_open (GObject *source, GAsyncResult *result, gpointer data)
 {
-  finish (BT_WINDOW (source), result, _("Could Not Open the File"), show_reading);
+  g_autoptr (GFile) file = data;
+
+  if (!finish (BT_WINDOW (source), result, _("Could Not Open the File"), show_reading))
+    bt_recent_remove (file);
 }
 
 static void
@@ -178,7 +182,7 @@ on_read_to_reload (GObject *source, GAsyncResult *result, gpointer data)
 void
 bt_window_open (BtWindow *self, GFile *file)
 {
-  bt_window_start_reading (self, file, on_read_to_open, NULL);
+  bt_window_start_reading (self, file, on_read_to_open, g_object_ref (file));
 }
 
 void
@@ -286,13 +290,11 @@ on_import (GSimpleAction *action, GVariant *parameter, gpointer self)
   choose (self, _("Import into the Drawing"), _("_Import"), import_chosen);
 }
 
-/* The file comes back into the list only if it can still be read. */
 static void
 on_open_recent (GSimpleAction *action, GVariant *uri, gpointer self)
 {
   g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (uri, NULL));
 
-  bt_recent_remove (file);
   bt_window_open (self, file);
 }
 

@@ -122,7 +122,7 @@ choose_and_save (BtWindow *self)
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
   BtFileRequest request = {
     .title = _("Save the Drawing"), .folder = folder, .filters = G_LIST_MODEL (filters),
-                .name = name, .chosen = save_chosen,
+                .name = name, .keeps_ending = TRUE, .chosen = save_chosen,
                 .data = GINT_TO_POINTER (self->close_after_save),
     };
 

@@ -88,7 +88,6 @@ remember_layout (BtWindow *self)
   g_settings_set (preferences, "window-size", "(ii)", width, height);
   g_settings_set_boolean (preferences, "window-maximized",
                           gtk_window_is_maximized (GTK_WINDOW (self)));
-  g_settings_set_boolean (preferences, "first-start", FALSE);
 
   if (self->paned_placed && gtk_widget_get_mapped (GTK_WIDGET (self->plots_slot)))
     {
@@ -167,7 +166,12 @@ editor_new_in_preferred_unit (void)
 BtWindow *
 bt_window_new (GtkApplication *application)
 {
-  return g_object_new (BT_TYPE_WINDOW, "application", application, NULL);
+  g_autoptr (GtkWindowGroup) group = gtk_window_group_new ();
+  BtWindow *self = g_object_new (BT_TYPE_WINDOW, "application", application, NULL);
+
+  /* In a group of its own, its dialogs leave the other windows usable. */
+  gtk_window_group_add_window (group, GTK_WINDOW (self));
+  return self;
 }
 
 BtEditor *

@@ -62,7 +62,8 @@ write_drawing (GFile *file)
       BtAffine move = bt_affine_translation (bt_vec (cell.rem * PITCH, cell.quot * PITCH));
       g_autoptr (BtPath) path = bt_path_transform (one->shapes[0]->paths[0], move);
 
-      g_ptr_array_add (shapes, bt_shape_new (&(BtShape){ .name = "Part", .n_paths = 1, .paths = &path }));
+      g_ptr_array_add (shapes,
+                       bt_shape_new (&(BtShape){ .name = "Part", .n_paths = 1, .paths = &path }));
     }
 
   document = bt_edit_add_shapes (empty, (BtShape *const *) shapes->pdata, shapes->len);

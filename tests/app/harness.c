@@ -132,6 +132,9 @@ void
 bt_gui_focus (gpointer window)
 {
   bt_gui_wait_until (gtk_widget_get_mapped (window) && gtk_widget_get_width (window) > 0);
+
+  /* Any other window that is about to appear must do so first, or it would cover this one. */
+  handle_events ();
   bt_gui_xdotool ("windowraise %lu windowfocus %lu", x_window_of (window), x_window_of (window));
   bt_gui_wait_until (gtk_window_is_active (window));
 }

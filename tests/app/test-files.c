@@ -93,8 +93,8 @@ count_drafts (void)
 static void
 test_closing_asks_and_saves_under_the_name_typed (void)
 {
-  g_autoptr (GFile) typed = scratch_file ("typed");
-  g_autoptr (GFile) file = scratch_file ("typed.batten");
+  g_autoptr (GFile) typed = scratch_file ("typed.svg");
+  g_autoptr (GFile) file = scratch_file ("typed.svg.batten");
   g_autofree char *uri = g_file_get_uri (file);
   g_autoptr (BtDocument) document = NULL;
   g_auto (GStrv) recent = NULL;
@@ -229,6 +229,39 @@ test_each_document_has_one_window_and_import_joins_them (void)
   bt_gui_close (other);
 }
 
+/* A drag only starts some time after the press, and is only noticed when it moves. */
+static gboolean
+is_hovered_by_a_drag (BtWindow *window)
+{
+  bt_gui_xdotool ("mousemove_relative 1 0 mousemove_relative -- -1 0");
+  return gtk_widget_get_state_flags (bt_gui_find (window, "toasts")) & GTK_STATE_FLAG_DROP_ACTIVE;
+}
+
+static void
+test_a_dropped_file_is_opened (void)
+{
+  g_autoptr (GFile) file = scratch_file ("dropped.batten");
+  g_autoptr (GdkContentProvider) content = gdk_content_provider_new_typed (G_TYPE_FILE, file);
+  BtWindow *window = bt_gui_open (NULL);
+  GtkWidget *source = g_object_new (GTK_TYPE_WINDOW, "decorated", FALSE, NULL);
+
+  write_drawing (file, BT_WAVE);
+  gtk_widget_add_controller (source, g_object_new (GTK_TYPE_DRAG_SOURCE, "content", content, NULL));
+  gtk_window_present (GTK_WINDOW (source));
+  bt_gui_focus (source);
+
+  bt_gui_move (source, bt_vec (20, 20));
+  bt_gui_press (GDK_BUTTON_PRIMARY);
+  bt_gui_move (window, bt_vec (500, 300));
+  bt_gui_wait_until (is_hovered_by_a_drag (window));
+  bt_gui_move (window, bt_vec (510, 300));
+  bt_gui_release (GDK_BUTTON_PRIMARY);
+
+  bt_gui_wait_until (file_holds (file, bt_gui_document (window)));
+  gtk_window_destroy (GTK_WINDOW (source));
+  bt_gui_close (window);
+}
+
 /* Without the session bus it is a process of its own, and doesn't hand the file to this one. */
 static GSubprocess *
 start_batten (GFile *file)
@@ -295,6 +328,7 @@ main (int argc, char **argv)
                    test_a_file_that_is_not_read_leaves_the_drawing);
   g_test_add_func ("/files/each-document-has-one-window-and-import-joins-them",
                    test_each_document_has_one_window_and_import_joins_them);
+  g_test_add_func ("/files/a-dropped-file-is-opened", test_a_dropped_file_is_opened);
   g_test_add_func ("/files/work-survives-killing-the-process",
                    test_work_survives_killing_the_process);
   return bt_gui_run ();

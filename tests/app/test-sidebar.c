@@ -29,7 +29,8 @@ test_entries_take_units_and_refuse_nonsense (void)
 
   enter (window, "distance", "0,5 in");
   g_assert_cmpfloat (settings_of (window)->distance, ==, 12.7);
-  g_assert_cmpfloat_with_epsilon (area_of_result (window), 40 * 40 + 4 * 40 * 12.7 + G_PI * 12.7 * 12.7, 1e-9);
+  g_assert_cmpfloat_with_epsilon (area_of_result (window),
+                                  40 * 40 + 4 * 40 * 12.7 + G_PI * 12.7 * 12.7, 1e-9);
 
   /* A square's offset is four lines and four arcs. */
   bt_gui_find_label (bt_gui_find (window, "figures"), "8");
@@ -142,6 +143,10 @@ test_shapes_are_selected_renamed_locked_and_hidden (void)
   bt_gui_click (bt_gui_find (list, "name"));
   g_assert_cmpint (bt_editor_get_selection (bt_window_get_editor (window))->n_shapes, ==, 1);
 
+  bt_gui_key ("Tab space Tab Tab");
+  g_assert_true (bt_gui_document (window)->shapes[0]->locked);
+  g_assert_false (gtk_widget_is_ancestor (gtk_window_get_focus (GTK_WINDOW (window)), list));
+
   bt_gui_key ("F2");
   bt_gui_find (window, "name_entry");
   bt_gui_type ("<b>Nut & bolt");
@@ -151,7 +156,7 @@ test_shapes_are_selected_renamed_locked_and_hidden (void)
   g_assert_cmpstr (bt_editor_get_tool (bt_window_get_editor (window)), ==, "select");
 
   bt_gui_click (bt_gui_find (list, "lock_button"));
-  g_assert_true (bt_gui_document (window)->shapes[0]->locked);
+  g_assert_false (bt_gui_document (window)->shapes[0]->locked);
   bt_gui_click (bt_gui_find (list, "hide_button"));
   bt_gui_wait_until (bt_gui_shows (window, "Its shapes are hidden"));
   bt_gui_close (window);
