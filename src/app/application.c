@@ -88,12 +88,23 @@ bt_application_startup (GApplication *application)
             "changed::color-scheme", NULL);
 }
 
+static void
+on_example_closed (void)
+{
+  g_settings_set_boolean (bt_preferences (), "first-start", FALSE);
+}
+
 static BtWindow *
-present_new_window (GtkApplication *application)
+present_new_window (GtkApplication *application, gboolean with_example)
 {
   gboolean first = gtk_application_get_windows (application) == NULL;
   BtWindow *window = bt_window_new (application);
 
+  if (with_example)
+    {
+      bt_window_open_example (window);
+      g_signal_connect (window, "unrealize", G_CALLBACK (on_example_closed), NULL);
+    }
   gtk_window_present (GTK_WINDOW (window));
   if (first)
     bt_recovery_offer (window);
@@ -101,29 +112,19 @@ present_new_window (GtkApplication *application)
 }
 
 static void
-on_example_closed (void)
-{
-  g_settings_set_boolean (bt_preferences (), "first-start", FALSE);
-}
-
-static void
 bt_application_activate (GApplication *application)
 {
-  BtWindow *window = present_new_window (GTK_APPLICATION (application));
-
-  if (g_settings_get_boolean (bt_preferences (), "first-start"))
-    {
-      bt_window_open_example (window);
-      g_signal_connect (window, "unrealize", G_CALLBACK (on_example_closed), NULL);
-    }
+  present_new_window (GTK_APPLICATION (application),
+                      g_settings_get_boolean (bt_preferences (), "first-start"));
 }
 
 static void
 bt_application_open (GApplication *application, GFile **files, int n_files, const char *hint)
 {
   GtkWindow *active = gtk_application_get_active_window (GTK_APPLICATION (application));
-  BtWindow *window = BT_IS_WINDOW (active) ? BT_WINDOW (active)
-                                           : present_new_window (GTK_APPLICATION (application));
+  BtWindow *window = BT_IS_WINDOW (active)
+                         ? BT_WINDOW (active)
+                         : present_new_window (GTK_APPLICATION (application), FALSE);
 
   for (int i = 0; i < n_files; i++)
     bt_window_open (window, files[i]);

@@ -63,8 +63,8 @@ release_drafts (gpointer drafts, GClosure *closure)
   g_ptr_array_unref (drafts);
 }
 
-void
-bt_recovery_offer (BtWindow *window)
+static void
+ask (BtWindow *window)
 {
   g_autoptr (GPtrArray) drafts = bt_draft_claim_orphans ();
   g_autofree char *body = describe (drafts);
@@ -78,4 +78,21 @@ bt_recovery_offer (BtWindow *window)
     g_signal_connect_data (bt_ask (GTK_WINDOW (window), _("Recover Unsaved Work?"), body, answers),
                                    "response", G_CALLBACK (on_response), g_ptr_array_ref (drafts),
                                    release_drafts, 0);
+}
+
+/* A dialog takes its width from its parent's. If that came later, it would move its buttons. */
+static gboolean
+ask_once_laid_out (GtkWidget *window, GdkFrameClock *clock, gpointer data)
+{
+  if (gtk_widget_get_width (window) == 0)
+    return G_SOURCE_CONTINUE;
+
+  ask (BT_WINDOW (window));
+  return G_SOURCE_REMOVE;
+}
+
+void
+bt_recovery_offer (BtWindow *window)
+{
+  gtk_widget_add_tick_callback (GTK_WIDGET (window), ask_once_laid_out, NULL, NULL);
 }
