@@ -333,15 +333,17 @@ static void
 scroll_into_view (GtkWidget *widget)
 {
   GtkWidget *viewport = gtk_widget_get_ancestor (widget, GTK_TYPE_VIEWPORT);
+  GtkAdjustment *scroll;
   graphene_rect_t box;
+  double top;
 
   if (!viewport || gtk_widget_get_native (viewport) != gtk_widget_get_native (widget)
-      || !gtk_widget_compute_bounds (widget, gtk_viewport_get_child (GTK_VIEWPORT (viewport)),
-                                     &box))
+      || !gtk_widget_compute_bounds (widget, viewport, &box))
     return;
 
-  gtk_adjustment_clamp_page (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport)),
-                             box.origin.y, box.origin.y + box.size.height);
+  scroll = gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (viewport));
+  top = gtk_adjustment_get_value (scroll) + (double) box.origin.y;
+  gtk_adjustment_clamp_page (scroll, top, top + (double) box.size.height);
   handle_events ();
 }
 
