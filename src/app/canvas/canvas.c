@@ -1,7 +1,6 @@
 /* The canvas as an object: its properties, its tool, and how it follows the editor. */
 #include "app/canvas/canvas-private.h"
 
-#include "app/canvas/frame-hold.h"
 #include "app/watch.h"
 
 #include <adwaita.h>
@@ -114,7 +113,6 @@ bt_canvas_new (BtEditor *editor)
             "notify::dark", NULL);
   g_signal_connect_object (editor, "reveal", G_CALLBACK (bt_canvas_reveal), self,
                            G_CONNECT_SWAPPED);
-  bt_hold_frames_for (editor);
   return GTK_WIDGET (self);
 }
 

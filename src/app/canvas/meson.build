@@ -5,7 +5,6 @@ app_sources += files(
   'canvas-pointer.c',
   'canvas-view.c',
   'canvas.c',
-  'frame-hold.c',
   'hover.c',
   'ruler.c',
   'screen.c',
