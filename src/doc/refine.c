@@ -165,20 +165,25 @@ blossom_of_degree (const BtSegment *spline, const double *u, int degree)
   return mean;
 }
 
-/* Fills in the points that give the same curve on the net's knots. */
-static BtSegment
-net_refine (Net *net, const BtSegment *spline, gboolean wraps)
+/* Fills in the points, from first up to end, that give the same curve on the net's knots. */
+static void
+net_refine (Net *net, const BtSegment *spline, int first, int end)
 {
-  int first = wraps ? net->degree - 1 : 0;
-  int end = net->n_points - (wraps ? 1 : 0);
-
-  if (wraps)
-    net_wrap_knots (net);
   for (int i = first; i < end; i++)
     net_set (net, i, blossom_of_degree (spline, net->knots + i + 1, net->degree));
-  if (wraps)
-    net_wrap_points (net, first);
-  return net_segment (net);
+}
+
+/* The same for a periodic net, by way of the points whose blossoms start within the range. */
+static void
+net_refine_period (Net *net, const BtSegment *spline)
+{
+  int first = net->degree - 1;
+
+  net_wrap_knots (net);
+  while (first > 0 && net->knots[first] == net->knots[net->degree])
+    first--;
+  net_refine (net, spline, first, first + net->n_points - net->degree);
+  net_wrap_points (net, first);
 }
 
 BtSegment
@@ -267,7 +272,11 @@ respline (BtArena *arena, const BtSegment *spline, Refinement refinement, gboole
   net = net_like (arena, spline, degree, range->len + degree - 1);
   memcpy (net.knots + degree, range->data, range->len * sizeof (double));
   net_clamp_knots (&net);
-  return net_refine (&net, spline, wraps);
+  if (wraps)
+    net_refine_period (&net, spline);
+  else
+    net_refine (&net, spline, 0, net.n_points);
+  return net_segment (&net);
 }
 
 BtSegment
@@ -322,7 +331,13 @@ bt_spline_insert_knot (BtArena *arena, BtSegment *spline, double u)
   net = net_like (arena, spline, spline->degree, spline->n_points + 1);
   for (int i = 0; i <= bt_segment_n_knots (spline); i++)
     net.knots[i] = i == at ? u : spline->knots[i - (i > at)];
-  *spline = net_refine (&net, spline, bt_spline_wraps (spline));
+  for (int i = 0; i < net.n_points; i++)
+    net_copy (&net, i, spline, i - (i >= at));
+  if (bt_spline_wraps (spline))
+    net_refine_period (&net, spline);
+  else
+    net_refine (&net, spline, at - net.degree, at);
+  *spline = net_segment (&net);
   return TRUE;
 }
 

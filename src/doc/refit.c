@@ -10,7 +10,7 @@
 #include "geom/arc.h"
 
 #define N_SAMPLES 24
-#define N_ROUNDS 24
+#define N_ROUNDS 16
 #define N_PROJECTION_STEPS 3
 
 /* What is left of the weight of errors along the curve after each round. */
@@ -38,6 +38,7 @@ typedef struct
   BtVec out, back; /* the handles' directions */
   double length;
   BtVec samples[N_SAMPLES];
+  BtPlace places[N_SAMPLES]; /* of the samples, with spans counted along the run */
 } Target;
 
 typedef struct
@@ -106,8 +107,9 @@ sample_run (const Run *run)
 
       while (span < run->count - 1 && passed + lengths[span] < wanted)
         passed += lengths[span++];
-      target.samples[i] = bt_span_point (run_span (run, span),
-                                         bt_span_at_length (run_span (run, span), wanted - passed));
+      target.places[i] =
+          (BtPlace){ span, bt_span_at_length (run_span (run, span), wanted - passed) };
+      target.samples[i] = bt_span_point (run_span (run, span), target.places[i].t);
     }
   return target;
 }
@@ -176,26 +178,68 @@ improve_handles (Fit *fit, const Target *target, double along_weight)
         bt_vec_distance (fit->points[3], fit->points[2]) + (br * aa - ar * ab) / determinant);
 }
 
-static Fit
-fit_cubic (const Target *target)
+static void
+iterate (Fit *fit, const Target *target, Fit *best)
 {
-  Fit best = { .misfit = HUGE_VAL };
+  for (int round = 0; round < N_ROUNDS; round++)
+    {
+      project_samples (fit, target);
+      if (fit->misfit < best->misfit)
+        *best = *fit;
+      improve_handles (fit, target, pow (DAMPING, round));
+    }
+}
 
+static double
+speed (const Run *run, int span, double t)
+{
+  return bt_vec_length (bt_span_jet (run_span (run, span), t).velocity);
+}
+
+/* The start that is exact if the run was cut from one cubic: each span gets the share of the
+ * parameter with which the speed is continuous. Returns FALSE where a speed vanishes. */
+static gboolean
+start_as_one_cubic (Fit *fit, const Target *target, const Run *run)
+{
+  g_autofree double *ends = g_new0 (double, run->count + 1);
+  double share = 1, whole;
+
+  for (int i = 0; i < run->count; i++)
+    {
+      if (i > 0)
+        share *= speed (run, i, 0) / speed (run, i - 1, 1);
+      ends[i + 1] = ends[i] + share;
+    }
+  whole = ends[run->count];
+  if (!isfinite (whole) || share == 0)
+    return FALSE;
+
+  set_handles (fit, target, speed (run, 0, 0) * whole / 3,
+               speed (run, run->count - 1, 1) * whole / share / 3);
+  for (int i = 0; i < N_SAMPLES; i++)
+    {
+      BtPlace place = target->places[i];
+
+      fit->t[i] = ((1 - place.t) * ends[place.span] + place.t * ends[place.span + 1]) / whole;
+    }
+  return TRUE;
+}
+
+static Fit
+fit_cubic (const Run *run)
+{
+  Target target = sample_run (run);
+  Fit fit, best = { .misfit = HUGE_VAL };
+
+  if (start_as_one_cubic (&fit, &target, run))
+    iterate (&fit, &target, &best);
   for (gsize start = 0; start < G_N_ELEMENTS (STARTS); start++)
     {
-      Fit fit;
-
-      set_handles (&fit, target, STARTS[start][0] * target->length,
-                   STARTS[start][1] * target->length);
+      set_handles (&fit, &target, STARTS[start][0] * target.length,
+                   STARTS[start][1] * target.length);
       for (int i = 0; i < N_SAMPLES; i++)
         fit.t[i] = sample_share (i);
-      for (int round = 0; round < N_ROUNDS; round++)
-        {
-          project_samples (&fit, target);
-          if (fit.misfit < best.misfit)
-            best = fit;
-          improve_handles (&fit, target, pow (DAMPING, round));
-        }
+      iterate (&fit, &target, &best);
     }
   return best;
 }
@@ -207,12 +251,10 @@ bt_refit (BtArena *arena, const BtPath *path, int first_span, int n_spans)
   BtVec ends[2] = { bt_span_start (run_span (&run, 0)),
                     bt_span_end (run_span (&run, n_spans - 1)) };
   double sweep = sweep_as_one_arc (&run);
-  Target target;
   Fit fit;
 
   if (sweep != 0 || is_polyline (&run))
     return bt_segment_of_span (arena, &(BtSpan){ 1, ends, NULL, bt_bulge_of_sweep (sweep) });
-  target = sample_run (&run);
-  fit = fit_cubic (&target);
+  fit = fit_cubic (&run);
   return bt_segment_of_span (arena, &(BtSpan){ 3, fit.points });
 }

@@ -304,7 +304,7 @@ build_path (Sketch *self)
   g_autoptr (BtBuilder) builder = bt_builder_new ();
   int n = self->sketch.n_segments;
 
-  if (self->closed && n > 1 && !self->picks)
+  if (self->sketch.path->closed && n > 1 && !self->picks)
     mend_joint (self, n - 1, 0);
   for (int i = 0; i < n; i++)
     {

@@ -1,1 +1,3 @@
-core_tests += {'doc': []}
+core_tests += {
+  'doc': ['document', 'finding', 'history', 'nodes', 'random-edits', 'splines', 'structure', 'units'],
+}

@@ -1,4 +1,4 @@
-/* The bar over the foot of the canvas on which the knots of the selected B-spline are dragged,
+/* The bar over the top of the canvas on which the knots of the selected B-spline are dragged,
  * inserted and removed. It is visible only while the node tool has such a spline. */
 #pragma once
 
