@@ -4,7 +4,7 @@
  * of curvatures. Intersecting the intervals gate by gate gives the longest arc from that pose. What
  * is left to choose is where to leave each arc for the next, and the search takes the place from
  * which the next reaches farthest. Where curvature is monotone that gives arcs that touch both
- * walls, which is the optimum; elsewhere a search a hundred times as wide saves only about one arc
+ * walls, which is the optimum; elsewhere keeping dozens of rival chains saves only about one arc
  * in a hundred. A biarc into the end pose closes the chain.
  *
  * Places along the corridor are gate indices with a fraction. */
@@ -19,7 +19,7 @@
 /* The even places along a ray from which a last biarc is tried. */
 #define FINISH_SCAN 40
 
-/* About one chain in seven is an arc shorter when sought from the other end. That is worth a second
+/* Up to one chain in six is an arc shorter when sought from the other end. That is worth a second
  * search up to this many arcs. */
 #define BOTH_WAYS_ARCS 32
 

@@ -13,8 +13,8 @@
 /* The arcs in a leg. Each station costs about one arc, and a longer leg more to search again. */
 #define LEG_ARCS 128
 
-/* A plain biarc is tried in place of a chain of up to this many arcs: two hooks and two between. */
-#define MAX_PLAIN_RIVAL 4
+/* A plain biarc is tried in place of a chain of up to this many arcs. */
+#define MAX_PLAIN_RIVAL 3
 
 /* How often the gates may be tightened without getting any farther. */
 #define MAX_RETRIES 3
@@ -26,7 +26,8 @@
 /* The cosine of the angle between a station's tangent and the way ahead that calls for a hook. */
 #define HOOK_COSINE 0.8
 
-/* The way ahead is that to the first gate this many tolerances away. */
+/* The way ahead is that to the first gate this many tolerances away. In a leg shorter than
+ * that, the hook shrinks to match. */
 #define HOOK_SIGHT 2.0
 
 typedef struct
@@ -75,6 +76,28 @@ append_arc (Smoother *smoother, BtStation *station, BtWaypoint to, double limit)
   return TRUE;
 }
 
+/* The first gate, going by step from that end of the leg, that is out of a hook's sight of a point;
+ * or else the farthest. */
+static const BtGate *
+gate_in_sight (const Smoother *smoother, BtVec point, int step)
+{
+  int count = (int) smoother->gates->len;
+  const BtGate *best = gate_at (smoother, step > 0 ? 0 : count - 1);
+  const BtGate *gate = best;
+  double farthest = 0;
+
+  for (int i = 1; i < count && farthest <= HOOK_SIGHT * smoother->fit->tolerance; i++)
+    {
+      gate += step;
+      if (bt_vec_distance (gate->centre, point) > farthest)
+        {
+          farthest = bt_vec_distance (gate->centre, point);
+          best = gate;
+        }
+    }
+  return best;
+}
+
 /* At the tip of a turn far tighter than the tolerance, the curve's tangent says nothing of where it
  * goes. Returns whether a pose that looks along the gates, by step, must first turn on a small arc,
  * and sets where that ends. */
@@ -82,17 +105,15 @@ static gboolean
 needs_hook (const Smoother *smoother, BtPose pose, int step, BtWaypoint *end)
 {
   double tolerance = smoother->fit->tolerance;
-  int from = step > 0 ? 0 : (int) smoother->gates->len - 1;
-  const BtGate *ahead =
-      gate_at (smoother, gate_beyond (smoother, from, step, pose.point, HOOK_SIGHT * tolerance));
+  const BtGate *ahead = gate_in_sight (smoother, pose.point, step);
   BtVec way = bt_vec_sub (ahead->centre, pose.point);
   BtVec direction = bt_vec_unit (way);
-  double radius = copysign (HOOK_RADIUS * tolerance, bt_vec_cross (pose.tangent, way));
+  double radius = copysign (HOOK_RADIUS * MIN (tolerance, bt_vec_length (way) / HOOK_SIGHT),
+                            bt_vec_cross (pose.tangent, way));
 
   end->point = bt_vec_step (pose.point, bt_vec_left (bt_vec_sub (pose.tangent, direction)), radius);
   end->u = ahead->u;
-  return bt_vec_length (way) > HOOK_SIGHT * tolerance
-         && bt_vec_dot (pose.tangent, direction) < HOOK_COSINE;
+  return radius != 0 && bt_vec_dot (pose.tangent, direction) < HOOK_COSINE;
 }
 
 /* Sets the hook that a leg needs at its end, if any, and moves the end back to where that starts.
@@ -200,6 +221,28 @@ search_chain (Smoother *smoother, BtStation station, BtStation end, int *stuck)
   return FALSE;
 }
 
+/* Appends the shorter of a searched chain and a plain biarc or arc. The search never proposes a
+ * single arc, and sees nothing of a curve that lies inside one gate. */
+static gboolean
+connect (Smoother *smoother, BtStation start, BtStation end, int *stuck)
+{
+  double tolerance = smoother->fit->tolerance, bound;
+  guint n_fixed = smoother->links->len;
+  gboolean found = search_chain (smoother, start, end, stuck);
+  BtLink plain[2];
+  int n_plain;
+
+  if (found && smoother->links->len - n_fixed > MAX_PLAIN_RIVAL)
+    return TRUE;
+
+  n_plain = bt_links_join (smoother->run, start, end, tolerance, plain, &bound);
+  if (!(bound <= tolerance))
+    return found;
+  g_array_set_size (smoother->links, n_fixed);
+  g_array_append_vals (smoother->links, plain, n_plain);
+  return TRUE;
+}
+
 /* Sets the links to a chain, with hooks if there is none without. */
 static gboolean
 search_leg (Smoother *smoother, BtStation start, BtStation end, int *stuck)
@@ -209,33 +252,16 @@ search_leg (Smoother *smoother, BtStation start, BtStation end, int *stuck)
   gboolean at_start, at_end;
 
   g_array_set_size (smoother->links, 0);
-  if (search_chain (smoother, start, end, stuck))
+  if (connect (smoother, start, end, stuck))
     return TRUE;
 
   g_array_set_size (smoother->links, 0);
   at_start = needs_hook (smoother, start.pose, 1, &turned)
              && append_arc (smoother, &start, turned, turned.u);
   at_end = hook_end (smoother, start.u, &end, &hook);
-  if (!(at_start || at_end) || !search_chain (smoother, start, end, stuck))
+  if (!(at_start || at_end) || !connect (smoother, start, end, stuck))
     return FALSE;
   g_array_append_vals (smoother->links, &hook, at_end ? 1 : 0);
-  return TRUE;
-}
-
-/* Sets the links to one arc or a plain biarc, if that is within the tolerance. The search never
- * proposes one arc, and sees nothing of a curve inside a single gate. */
-static gboolean
-join_plainly (Smoother *smoother, BtStation start, BtStation end)
-{
-  BtLink links[2];
-  double bound;
-  guint n_links =
-      bt_links_join (smoother->run, start, end, smoother->fit->tolerance, links, &bound);
-
-  if (!(bound <= smoother->fit->tolerance))
-    return FALSE;
-  g_array_set_size (smoother->links, 0);
-  g_array_append_vals (smoother->links, links, n_links);
   return TRUE;
 }
 
@@ -280,10 +306,8 @@ fit_leg (Smoother *smoother, BtStation *start, double u, GError **error)
       BtStation end = bt_station_on (run, bt_gates_place (smoother->gates, smoother->stops, run,
                                                           start->u, u, width, LEG_ARCS));
       int stuck = 0;
-      gboolean found = search_leg (smoother, *start, end, &stuck);
-      if (!found || smoother->links->len <= MAX_PLAIN_RIVAL)
-        found |= join_plainly (smoother, *start, end);
-      if (found)
+
+      if (search_leg (smoother, *start, end, &stuck))
         {
           *start = end;
           return bt_links_add (fit, run, &g_array_index (smoother->links, BtLink, 0),

@@ -1,1 +1,1 @@
-core_tests += {'approx/arcs': ['bound', 'points']}
+core_tests += {'approx/arcs': ['bound', 'methods', 'points']}

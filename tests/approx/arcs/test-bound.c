@@ -2,18 +2,9 @@
 #include "approx/arcs/bound.h"
 
 #include "approx/trace.h"
-#include "geom/builder.h"
+#include "support/curves.h"
 
 #define SAMPLES 400
-
-static BtPath *
-bezier (const BtVec *points, const double *weights, int degree)
-{
-  g_autoptr (BtBuilder) builder = bt_builder_new ();
-
-  bt_builder_add_span (builder, &(BtSpan){ degree, points, weights });
-  return bt_builder_finish (builder, FALSE);
-}
 
 static double
 to_span (const BtSpan *span, BtVec point)
@@ -55,7 +46,7 @@ sampled_distance (const BtBow *bow, const BtTrack *track, double u0, double u1, 
 static void
 test_parabola_meets_its_formula (void)
 {
-  g_autoptr (BtPath) path = bezier ((BtVec[]){ { -1, 1 }, { 0, -1 }, { 1, 1 } }, NULL, 2);
+  g_autoptr (BtPath) path = bt_test_bezier ((BtVec[]){ { -1, 1 }, { 0, -1 }, { 1, 1 } }, NULL, 3);
   g_autoptr (BtArena) arena = bt_arena_new ();
 
   for (int outward = 0; outward <= 2; outward++)
@@ -79,7 +70,7 @@ static void
 test_other_parts_of_the_circle_are_far (void)
 {
   g_autoptr (BtPath) quarter =
-      bezier ((BtVec[]){ { 1, 0 }, { 1, 1 }, { 0, 1 } }, (double[]){ 1, sqrt (0.5), 1 }, 2);
+      bt_test_bezier ((BtVec[]){ { 1, 0 }, { 1, 1 }, { 0, 1 } }, (double[]){ 1, sqrt (0.5), 1 }, 3);
   g_autoptr (BtArena) arena = bt_arena_new ();
   BtTrack track = bt_trace (quarter, &(BtTraceOptions){ 0, 1e-6 }, arena);
   BtBow same = { { { 1, 0 }, { 0, 1 } }, bt_bulge_of_sweep (G_PI_2) };
@@ -123,7 +114,7 @@ test_bound_holds_for_any_arc (void)
           points[i] = random_point (rand, 1);
           weights[i] = exp (g_rand_double_range (rand, -1, 1));
         }
-      path = bezier (points, round % 3 ? NULL : weights, g_rand_int_range (rand, 2, 8));
+      path = bt_test_bezier (points, round % 3 ? NULL : weights, g_rand_int_range (rand, 3, 9));
       track = bt_trace (path, &(BtTraceOptions){ 0.2 * (round % 5 - 2), 1e-6 }, arena);
       bow.ends[0] = bt_vec_add (bt_track_point (&track, u0), random_point (rand, slop));
       bow.ends[1] = bt_vec_add (bt_track_point (&track, u1), random_point (rand, slop));
