@@ -93,7 +93,16 @@ bt_snap (const BtDocument *document, const BtSnapTargets *targets, BtVec point)
     consider_shape (&search, document->shapes[i]);
   if (search.best.kind != BT_SNAP_NOTHING || step == 0)
     return search.best;
-  return (BtSnap){ { round (point.x / step) * step, round (point.y / step) * step }, BT_SNAP_GRID };
+  return (BtSnap){ { bt_snap_to_step (point.x, step), bt_snap_to_step (point.y, step) },
+                   BT_SNAP_GRID };
+}
+
+double
+bt_snap_to_step (double value, double step)
+{
+  double count = round (value / step);
+
+  return step < 1 ? count / (1 / step) : count * step;
 }
 
 double

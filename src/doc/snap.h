@@ -31,6 +31,9 @@ typedef struct
  * grid; else the point itself. */
 BtSnap bt_snap (const BtDocument *document, const BtSnapTargets *targets, BtVec point);
 
+/* The nearest multiple of a step. For a step such as 0.1, it is the double that 0.3 reads as. */
+double bt_snap_to_step (double value, double step);
+
 /* The nearest multiple of 15°, in radians. */
 double bt_snap_angle (double angle);
 

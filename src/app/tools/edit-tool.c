@@ -80,6 +80,20 @@ bt_edit_tool_hint (gpointer tool, const char *hint)
   bt_editor_set_hint (bt_edit_tool_editor (tool), hint);
 }
 
+/* The greatest round number of the unit that is no longer than that. */
+static double
+round_step (double millimetres, BtUnit unit)
+{
+  return bt_round_down_nicely (millimetres / bt_unit_millimetres (unit))
+         * bt_unit_millimetres (unit);
+}
+
+double
+bt_round_to_pixel (double millimetres, double pixel, BtUnit unit)
+{
+  return bt_snap_to_step (millimetres, round_step (pixel, unit));
+}
+
 static void
 mark_snap (gpointer tool, BtSnap snap)
 {
@@ -96,6 +110,7 @@ bt_edit_tool_snap (gpointer tool, const BtPointer *pointer, BtVec point, const B
   const BtDocument *document = bt_editor_get_base (bt_edit_tool_editor (tool));
   GSettings *preferences = bt_preferences ();
   BtSnapTargets targets = { .radius = SNAP_REACH * pointer->pixel, .moving = moving };
+  BtSnap snap;
 
   if (!(pointer->modifiers & GDK_SHIFT_MASK))
     {
@@ -104,8 +119,12 @@ bt_edit_tool_snap (gpointer tool, const BtPointer *pointer, BtVec point, const B
       if (g_settings_get_boolean (preferences, "snap-to-grid"))
         targets.grid = bt_grid (pointer->pixel, document->unit).step;
     }
-  mark_snap (tool, bt_snap (document, &targets, point));
-  return private_of (tool)->snap;
+  snap = bt_snap (document, &targets, point);
+  if (snap.kind == BT_SNAP_NOTHING)
+    snap.point = bt_vec (bt_round_to_pixel (point.x, pointer->pixel, document->unit),
+                         bt_round_to_pixel (point.y, pointer->pixel, document->unit));
+  mark_snap (tool, snap);
+  return snap;
 }
 
 void
@@ -204,10 +223,9 @@ arrow_direction (guint keyval)
 gboolean
 bt_edit_tool_nudge (gpointer tool, const BtKey *key, BtVec *step)
 {
-  double unit = bt_unit_millimetres (bt_edit_tool_document (tool)->unit);
   double length = key->modifiers & GDK_ALT_MASK
                       ? key->pixel
-                      : bt_round_down_nicely (NUDGE * key->pixel / unit) * unit;
+                      : round_step (NUDGE * key->pixel, bt_edit_tool_document (tool)->unit);
 
   if (key->modifiers & GDK_SHIFT_MASK)
     length *= LONG_NUDGE;

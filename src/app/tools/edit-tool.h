@@ -36,6 +36,10 @@ const BtView *bt_edit_tool_view (gpointer tool);
 
 void bt_edit_tool_hint (gpointer tool, const char *hint);
 
+/* The roundest length within a pixel, so that what the pointer sets has no more digits than it
+ * means. */
+double bt_round_to_pixel (double millimetres, double pixel, BtUnit unit);
+
 /* Snaps a point as the preferences say, unless Shift is held, and marks the target until the next
  * call. moving is as in BtSnapTargets. */
 BtSnap bt_edit_tool_snap (gpointer tool, const BtPointer *pointer, BtVec point,

@@ -68,8 +68,6 @@ bt_offset_grip_drag (BtOffsetGrip *grip, BtEditor *editor, const BtPointer *poin
 {
   const BtDocument *base = bt_editor_get_base (editor);
   const BtAnalysis *analysis = bt_document_analysis (base, grip->analysis);
-  double unit = bt_unit_millimetres (base->unit);
-  double step = bt_round_down_nicely (pointer->pixel / unit) * unit;
   g_autoptr (BtDocument) document = NULL;
   BtAnalysis model;
 
@@ -77,7 +75,8 @@ bt_offset_grip_drag (BtOffsetGrip *grip, BtEditor *editor, const BtPointer *poin
     return;
   model = *analysis;
   model.settings.distance =
-      step * round ((bt_offset_distance_at (base, analysis, pointer->point) - grip->slack) / step);
+      bt_round_to_pixel (bt_offset_distance_at (base, analysis, pointer->point) - grip->slack,
+                         pointer->pixel, base->unit);
   grip->point = pointer->point;
   if (model.settings.distance == 0)
     return;

@@ -96,8 +96,8 @@ update (BtSelectionPanel *self)
   show_value (self->width, !points, positive_or_none (size.x), document->unit);
   show_value (self->height, !points, positive_or_none (size.y), document->unit);
   show_value (self->turn, !points, 0, document->unit);
-  show_value (self->weight, points, summary->weight, document->unit);
-  show_value (self->radius, points, summary->radius, document->unit);
+  show_value (self->weight, points && isnan (summary->radius), summary->weight, document->unit);
+  show_value (self->radius, !isnan (summary->radius), summary->radius, document->unit);
 }
 
 static void
