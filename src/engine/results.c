@@ -3,6 +3,22 @@
 
 #include "engine/profile.h"
 
+static BtBox
+hull_with_tracks (const BtResult *result)
+{
+  BtBox hull = bt_box_grow (result->hull, result->error);
+
+  for (int i = 0; i < result->n_discarded; i++)
+    for (int j = 0; j < result->discarded[i].n_stretches; j++)
+      {
+        const BtStretch *stretch = &result->discarded[i].stretches[j];
+
+        hull = bt_box_union (hull,
+                             bt_box_grow (bt_span_hull (&stretch->span), fabs (stretch->distance)));
+      }
+  return hull;
+}
+
 BtPart *
 bt_part_new (const BtSource *sources, const BtId *shapes, int n_sources, BtResult *result)
 {
@@ -13,6 +29,7 @@ bt_part_new (const BtSource *sources, const BtId *shapes, int n_sources, BtResul
     .sources = g_memdup2 (sources, n_sources * sizeof *sources),
     .shapes = g_memdup2 (shapes, n_sources * sizeof *shapes),
     .result = bt_result_ref (result),
+    .hull = hull_with_tracks (result),
   };
   for (int i = 0; i < n_sources; i++)
     bt_path_ref (sources[i].path);
@@ -74,6 +91,7 @@ bt_outcome_new (const BtDocument *document, BtAnalysis *analysis, BtPart *const 
 {
   BtOutcome *outcome = g_atomic_rc_box_new (BtOutcome);
   GPtrArray *shapes = bt_analysis_shapes (document, analysis);
+  BtBox *hulls = g_new (BtBox, n_parts);
 
   *outcome = (BtOutcome){
     .analysis = bt_analysis_ref (analysis),
@@ -81,6 +99,7 @@ bt_outcome_new (const BtDocument *document, BtAnalysis *analysis, BtPart *const 
     .failure = failure ? g_error_copy (failure) : NULL,
     .n_parts = n_parts,
     .parts = g_memdup2 (parts, n_parts * sizeof *parts),
+    .hulls = hulls,
     .bound = NAN,
     .worst_part = -1,
     .hull = bt_box_empty (),
@@ -91,7 +110,7 @@ bt_outcome_new (const BtDocument *document, BtAnalysis *analysis, BtPart *const 
 
   for (int i = 0; i < n_parts; i++)
     {
-      bt_part_ref (parts[i]);
+      hulls[i] = bt_part_ref (parts[i])->hull;
       add_to_totals (outcome, i);
     }
   if (outcome->worst_part >= 0)
@@ -116,6 +135,7 @@ outcome_clear (gpointer data)
     bt_part_unref (outcome->parts[i]);
   g_free ((gpointer) outcome->shapes);
   g_free ((gpointer) outcome->parts);
+  g_free ((gpointer) outcome->hulls);
   g_clear_error ((GError **) &outcome->failure);
   bt_analysis_unref (outcome->analysis);
 }

@@ -14,6 +14,7 @@ typedef struct
   const BtSource *sources; /* BtResultPath.source is an index into these */
   const BtId *shapes;      /* the shape of each source */
   BtResult *result;
+  BtBox hull; /* holds the result, its true curves and what was discarded */
 } BtPart;
 
 /* What one analysis comes to: its parts and their totals, or a failure. */
@@ -26,6 +27,7 @@ typedef struct
   const GError *failure; /* NULL, or why there are no parts; G_IO_ERROR_CANCELLED after a stop */
   int n_parts;
   BtPart *const *parts; /* in the order of their first sources */
+  const BtBox *hulls;   /* of the parts, side by side so that they are quick to scan */
 
   int n_paths; /* 0 without a failure where an offset leaves nothing */
   int pieces;

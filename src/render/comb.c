@@ -78,6 +78,13 @@ typical_radius (const BtPath *path)
   return turn > 0 ? fmin (length / turn, bt_vec_length (bt_box_size (path->hull))) : 0;
 }
 
+/* In pixels, like the radius. */
+static double
+typical_tooth (const BtOverlays *overlays, double radius)
+{
+  return overlays->comb_scale * fmin (TOOTH_SHARE * radius, LONGEST_TYPICAL_TOOTH);
+}
+
 BtComb
 bt_comb_of (const BtPainter *painter, const BtPath *path, const BtOverlays *overlays)
 {
@@ -87,9 +94,7 @@ bt_comb_of (const BtPainter *painter, const BtPath *path, const BtOverlays *over
     return comb;
 
   comb.radius = typical_radius (path);
-  comb.tooth =
-      overlays->comb_scale
-      * fmin (TOOTH_SHARE * bt_painter_pixels (painter, comb.radius), LONGEST_TYPICAL_TOOTH);
+  comb.tooth = typical_tooth (overlays, bt_painter_pixels (painter, comb.radius));
   if (comb.tooth < SHORTEST_TYPICAL_TOOTH)
     comb.tooth = 0;
   comb.reach = LONGEST_TOOTH * comb.tooth;
@@ -231,7 +236,7 @@ bt_comb_draw_result (const BtPainter *painter, const BtComb *comb, const BtResul
 }
 
 double
-bt_comb_greatest_reach (const BtOverlays *overlays)
+bt_comb_greatest_reach (const BtOverlays *overlays, double size)
 {
-  return LONGEST_TOOTH * LONGEST_TYPICAL_TOOTH * overlays->comb_scale + BT_LINE_CURVE;
+  return LONGEST_TOOTH * typical_tooth (overlays, size) + BT_LINE_CURVE;
 }

@@ -22,5 +22,5 @@ void bt_comb_draw (const BtPainter *painter, const BtComb *comb, const BtPath *p
 void bt_comb_draw_result (const BtPainter *painter, const BtComb *comb, const BtResultPath *path,
                           BtColour colour);
 
-/* In pixels: more than the reach of any comb with these settings. */
-double bt_comb_greatest_reach (const BtOverlays *overlays);
+/* In pixels: more than the reach of the comb of any path of that size, and quick to find. */
+double bt_comb_greatest_reach (const BtOverlays *overlays, double size);

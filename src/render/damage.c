@@ -94,10 +94,16 @@ add_changed_shapes (Comparison *comparison, const BtScene *scene, const BtScene 
       add_changed_paths (comparison, document->shapes[i], scene, other);
 }
 
+static gconstpointer
+identity (const BtLayer *layer, int index)
+{
+  return layer->compared ? (gconstpointer) layer->compared : layer->outcome->parts[index];
+}
+
 static gboolean
 same_result (const BtLayer *a, int in_a, const BtLayer *b, int in_b)
 {
-  return in_b >= 0 && in_b < b->n_results && bt_layer_result (a, in_a) == bt_layer_result (b, in_b)
+  return in_b >= 0 && in_b < b->n_results && identity (a, in_a) == identity (b, in_b)
          && bt_layer_is_stale (a, in_a) == bt_layer_is_stale (b, in_b);
 }
 
@@ -107,11 +113,12 @@ add_changed_results (Comparison *comparison, const BtLayer *layer, const BtLayer
 {
   gboolean alike = layer->show == other->show && layer->magnification == other->magnification;
 
-  for (int i = 0; i < layer->n_results; i++)
+  for (int i = 0; (i = bt_layer_next_seen (layer, comparison->painter, i)) < layer->n_results; i++)
     if (!alike
         || !(same_result (layer, i, other, i)
              || same_result (layer, i, other, i + other->n_results - layer->n_results)))
-      add_damage (comparison, bt_layer_hull (layer, i), bt_layer_margin (layer));
+      add_damage (comparison, bt_layer_hull (layer, i),
+                  bt_layer_margin (layer, comparison->painter, i));
 }
 
 static BtLayer
@@ -198,9 +205,12 @@ shape_cost (const BtScene *scene, const BtPainter *painter, const BtShape *shape
 {
   const BtOverlays *overlays = &scene->document->overlays;
   gboolean labelled = overlays->shown & (BT_OVERLAY_FEATURES | BT_OVERLAY_CONTINUITY);
+  double size = bt_painter_box_pixels (painter, shape->hull);
   double cost = 0;
 
-  if (shape->hidden || !bt_painter_sees (painter, shape->hull, bt_comb_greatest_reach (overlays)))
+  if (shape->hidden
+      || !bt_painter_sees (painter, shape->hull,
+                           bt_comb_greatest_reach (overlays, size) + mark_margin (scene)))
     return SKIP_COST;
 
   for (int i = 0; i < shape->n_paths && cost < enough; i++)
@@ -214,11 +224,12 @@ shape_cost (const BtScene *scene, const BtPainter *painter, const BtShape *shape
 }
 
 static double
-result_cost (const BtLayer *layer, const BtPainter *painter, const BtResult *result, double enough)
+result_cost (const BtLayer *layer, const BtPainter *painter, int index, double enough)
 {
+  const BtResult *result = bt_layer_result (layer, index);
   const BtShow detailed = BT_SHOW_CONTROL_POLYGON | BT_SHOW_BEZIER_POINTS | BT_SHOW_PIECE_BOUNDS;
   double density = layer->scene->document->overlays.comb_density;
-  double margin = bt_layer_margin (layer);
+  double margin = bt_layer_margin (layer, painter, index);
   double cost = SKIP_COST + (layer->show & BT_SHOW_DISCARDED ? PATH_COST * result->n_discarded : 0);
 
   for (int i = 0; i < result->n_paths && cost < enough; i++)
@@ -249,8 +260,9 @@ bt_scene_cost (const BtScene *scene, const BtPainter *painter, double enough)
     {
       BtLayer layer = bt_scene_layer (scene, painter, i);
 
-      for (int j = 0; j < layer.n_results && cost < enough; j++)
-        cost += result_cost (&layer, painter, bt_layer_result (&layer, j), enough);
+      for (int j = 0;
+           cost < enough && (j = bt_layer_next_seen (&layer, painter, j)) < layer.n_results; j++)
+        cost += result_cost (&layer, painter, j, enough);
     }
   return cost;
 }

@@ -3,5 +3,8 @@
 
 #include "doc/units.h"
 
-/* A new string for an error or a bound, rounded up so that it never reads lower than it is. */
+/* Rounds up to the three digits that are shown, so that an error never reads lower than it is. */
+double bt_error_round_up (double value);
+
+/* A new string for an error or a bound, so rounded, with its unit. */
 char *bt_error_format (double millimetres, BtUnit unit);

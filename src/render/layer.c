@@ -100,28 +100,39 @@ bt_layer_shows_truth (const BtLayer *layer, const BtPainter *painter, double err
 BtBox
 bt_layer_hull (const BtLayer *layer, int index)
 {
-  const BtResult *result = bt_layer_result (layer, index);
-  BtBox hull = bt_box_grow (result->hull, result->error);
+  return layer->compared ? bt_box_grow (layer->compared->hull, layer->error)
+                         : layer->outcome->hulls[index];
+}
 
-  for (int i = 0; (layer->show & BT_SHOW_DISCARDED) && i < result->n_discarded; i++)
-    for (int j = 0; j < result->discarded[i].n_stretches; j++)
-      {
-        const BtStretch *stretch = &result->discarded[i].stretches[j];
+static double
+greatest_margin (const BtLayer *layer, double size)
+{
+  double margin = size < BT_SMALLEST_MARKED_PATH ? UNDERLAY_WIDTH : MARK_MARGIN;
 
-        hull = bt_box_union (hull,
-                             bt_box_grow (bt_span_hull (&stretch->span), fabs (stretch->distance)));
-      }
-  return hull;
+  if (layer->show & BT_SHOW_PIECE_BOUNDS)
+    margin = LABEL_MARGIN;
+  if (layer->show & BT_SHOW_COMB)
+    margin = fmax (margin, bt_comb_greatest_reach (&layer->scene->document->overlays, HUGE_VAL));
+  return margin;
 }
 
 double
-bt_layer_margin (const BtLayer *layer)
+bt_layer_margin (const BtLayer *layer, const BtPainter *painter, int index)
 {
-  double margin = layer->show & BT_SHOW_PIECE_BOUNDS ? LABEL_MARGIN : MARK_MARGIN;
+  return greatest_margin (layer, bt_painter_box_pixels (painter, bt_layer_hull (layer, index)));
+}
 
-  return layer->show & BT_SHOW_COMB
-             ? fmax (margin, bt_comb_greatest_reach (&layer->scene->document->overlays))
-             : margin;
+int
+bt_layer_next_seen (const BtLayer *layer, const BtPainter *painter, int index)
+{
+  BtBox reach = bt_painter_reach (painter, greatest_margin (layer, HUGE_VAL));
+
+  while (index < layer->n_results
+         && !(bt_box_overlaps (bt_layer_hull (layer, index), reach)
+              && bt_painter_sees (painter, bt_layer_hull (layer, index),
+                                  bt_layer_margin (layer, painter, index))))
+    index++;
+  return g_cancellable_is_cancelled (painter->cancellable) ? layer->n_results : index;
 }
 
 static void
@@ -203,7 +214,8 @@ static void
 draw_result (const BtLayer *layer, const BtPainter *painter, int index)
 {
   const BtResult *result = bt_layer_result (layer, index);
-  double margin = bt_layer_margin (layer) + bt_painter_pixels (painter, result->error);
+  double margin =
+      bt_layer_margin (layer, painter, index) + bt_painter_pixels (painter, result->error);
   gboolean stale = bt_layer_is_stale (layer, index);
 
   if (!stale && (layer->show & BT_SHOW_DISCARDED))
@@ -223,21 +235,15 @@ draw_result (const BtLayer *layer, const BtPainter *painter, int index)
 void
 bt_layer_draw_lines (const BtLayer *layer, const BtPainter *painter)
 {
-  for (int i = 0; i < layer->n_results; i++)
-    if (bt_painter_sees (painter, bt_layer_hull (layer, i), bt_layer_margin (layer)))
-      draw_result (layer, painter, i);
+  for (int i = 0; (i = bt_layer_next_seen (layer, painter, i)) < layer->n_results; i++)
+    draw_result (layer, painter, i);
 }
 
 void
 bt_layer_draw_marks (const BtLayer *layer, const BtPainter *painter)
 {
-  for (int i = 0; i < layer->n_results && !g_cancellable_is_cancelled (painter->cancellable); i++)
-    {
-      const BtResult *result = bt_layer_result (layer, i);
-
-      if (bt_painter_sees (painter, result->hull, bt_layer_margin (layer))
-          && !bt_layer_is_stale (layer, i))
-        bt_result_marks_draw (painter, result, layer->show, layer->series,
-                              layer->scene->document->unit);
-    }
+  for (int i = 0; (i = bt_layer_next_seen (layer, painter, i)) < layer->n_results; i++)
+    if (!bt_layer_is_stale (layer, i))
+      bt_result_marks_draw (painter, bt_layer_result (layer, i), layer->show, layer->series,
+                            layer->scene->document->unit);
 }

@@ -9,7 +9,7 @@ typedef struct
   const BtScene *scene;
   const BtOutcome *outcome; /* of an analysis, or else */
   const BtResult *compared; /* this */
-  int n_results;            /* 0 for a layer with nothing to show, whose other fields are unset */
+  int n_results; /* 0 for a layer with nothing to show, whose fields below may be unset */
 
   const BtSettings *settings;
   BtShow show;
@@ -34,7 +34,10 @@ gboolean bt_layer_shows_truth (const BtLayer *layer, const BtPainter *painter, d
 
 /* Holds all that is drawn for that result, but for what sticks out by bt_layer_margin() pixels. */
 BtBox bt_layer_hull (const BtLayer *layer, int index);
-double bt_layer_margin (const BtLayer *layer);
+double bt_layer_margin (const BtLayer *layer, const BtPainter *painter, int index);
+
+/* The first result from that index on that reaches into the painter's area, or n_results. */
+int bt_layer_next_seen (const BtLayer *layer, const BtPainter *painter, int index);
 
 /* The line of a result, or of its sample in a legend. */
 void bt_layer_stroke (const BtLayer *layer, const BtPainter *painter);

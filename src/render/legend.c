@@ -3,6 +3,7 @@
 
 #include "approx/method.h"
 #include "render/layer.h"
+#include "render/plot/ticks.h"
 #include "render/result-marks.h"
 #include "render/shape-marks.h"
 #include "render/whiskers.h"
@@ -21,8 +22,8 @@
 /* The legend never covers more than this share of the view's height. */
 #define MOST_HEIGHT 0.5
 
-/* A larger magnification reads better as a power of ten. */
-#define MAGNIFICATION_DIGITS 6
+/* More than round numbers need, so that thousands are written out. */
+#define DIGITS 6
 
 typedef enum
 {
@@ -62,8 +63,11 @@ shows_whiskers (const BtLayer *layer, const BtPainter *painter)
 {
   for (int i = 0; (layer->show & BT_SHOW_WHISKERS) && layer->error > 0 && i < layer->n_results; i++)
     {
-      const BtResult *result = bt_layer_result (layer, i);
+      const BtResult *result;
 
+      if (bt_painter_box_pixels (painter, bt_layer_hull (layer, i)) < BT_SMALLEST_WHISKERED_PATH)
+        continue;
+      result = bt_layer_result (layer, i);
       for (int j = 0; j < result->n_paths; j++)
         if (bt_whiskers_fit (painter, result->paths[j].path))
           return TRUE;
@@ -102,7 +106,7 @@ describe_layer (const BtLayer *layer, const BtPainter *painter)
     /* Translators: a job such as “Offset”, and the name of a method */
     return g_strdup_printf (_("%s (%s)"), job, _(method->title));
 
-  factor = bt_number_format (layer->magnification, MAGNIFICATION_DIGITS);
+  factor = bt_plot_number (layer->magnification, DIGITS);
   /* Translators: a job such as “Offset”, the name of a method, and the whiskers' magnification */
   return g_strdup_printf (_("%s (%s), error × %s"), job, _(method->title), factor);
 }
@@ -177,7 +181,8 @@ add_scale_row (GArray *rows, const BtPainter *painter, BtUnit unit)
 {
   double size = bt_unit_millimetres (unit);
   double length = size * bt_round_down_nicely (LONGEST_BAR / bt_painter_pixels (painter, size));
-  g_autofree char *text = bt_length_format (length, unit, MAGNIFICATION_DIGITS);
+  g_autofree char *number = bt_plot_number (length / size, DIGITS);
+  g_autofree char *text = g_strconcat (number, " ", bt_unit_names[unit], NULL);
 
   add_row (rows, painter, (Row){ ROW_SCALE, .sample_width = length * painter->view.scale }, text);
 }

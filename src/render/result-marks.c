@@ -10,7 +10,6 @@
 #define ROOM_FOR_SYMBOLS 10.0
 
 /* Other sizes in pixels. */
-#define SMALLEST_MARKED_PATH 100.0
 #define CLOSEST_JOINTS 4.0
 #define SHORTEST_LABELLED_PIECE 48.0
 #define LABEL_OFFSET 6.0
@@ -21,7 +20,7 @@
 static gboolean
 has_room (const BtPainter *painter, const BtPath *path, double piece)
 {
-  return bt_painter_box_pixels (painter, path->hull) >= SMALLEST_MARKED_PATH
+  return bt_painter_box_pixels (painter, path->hull) >= BT_SMALLEST_MARKED_PATH
          && bt_painter_span_pixels (painter, path) >= piece;
 }
 

@@ -73,8 +73,13 @@ draw_paths (const BtScene *scene, const BtPainter *painter, double margin, PathD
 static void
 draw_comb (const BtScene *scene, const BtPainter *painter, const BtShape *shape, const BtPath *path)
 {
-  BtComb comb = bt_comb_of (painter, path, &scene->document->overlays);
+  const BtOverlays *overlays = &scene->document->overlays;
+  double reach = bt_comb_greatest_reach (overlays, bt_painter_box_pixels (painter, path->hull));
+  BtComb comb;
 
+  if (!bt_painter_sees (painter, path->hull, reach))
+    return;
+  comb = bt_comb_of (painter, path, overlays);
   bt_comb_draw (painter, &comb, path, painter->palette.comb);
 }
 
@@ -118,7 +123,7 @@ bt_scene_draw_curves (const BtScene *scene, const BtPainter *painter)
   if (scene->grid)
     bt_grid_draw (painter, document->unit);
   if (document->overlays.shown & BT_OVERLAY_COMB)
-    draw_paths (scene, painter, bt_comb_greatest_reach (&document->overlays), draw_comb);
+    draw_paths (scene, painter, bt_comb_greatest_reach (&document->overlays, HUGE_VAL), draw_comb);
   draw_layers (scene, painter, bt_layer_draw_lines);
   draw_paths (scene, painter, BT_LINE_CURVE, draw_line);
   draw_layers (scene, painter, bt_layer_draw_marks);

@@ -8,7 +8,6 @@
 #define LONGEST_WHISKER 20.0
 #define SHORTEST_WHISKER 0.5
 #define SPACING 4.0
-#define SMALLEST_PATH 160.0
 #define SHORTEST_MEAN_PIECE 12.0
 
 /* A result this far from its curve is out of sight, and whiskers to it would only hatch the view.
@@ -40,7 +39,7 @@ bt_whisker_magnification (const BtPainter *painter, double error)
 gboolean
 bt_whiskers_fit (const BtPainter *painter, const BtPath *path)
 {
-  return bt_painter_box_pixels (painter, path->hull) >= SMALLEST_PATH
+  return bt_painter_box_pixels (painter, path->hull) >= BT_SMALLEST_WHISKERED_PATH
          && bt_painter_span_pixels (painter, path) >= SHORTEST_MEAN_PIECE;
 }
 

@@ -4,6 +4,9 @@
 #include "approx/result.h"
 #include "render/painter.h"
 
+/* In pixels. */
+#define BT_SMALLEST_WHISKERED_PATH 160.0
+
 /* The round factor, at least 1, at which an error of that size makes a whisker of a good length. */
 double bt_whisker_magnification (const BtPainter *painter, double error);
 

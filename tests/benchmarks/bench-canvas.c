@@ -35,10 +35,11 @@ static struct
 {
   GPollFunc poll;
   BtWindow *window;
-  double woke;          /* when the main loop last stopped waiting */
-  double busy;          /* since the last frame */
-  double cpu;           /* at the last frame */
-  double longest_block; /* between two waits */
+  double woke; /* when the main loop last stopped waiting */
+  double busy; /* since the last frame */
+  double cpu;  /* at the last frame */
+  double woke_cpu;
+  double longest_block, longest_block_cpu; /* between two waits */
   GArray *frames, *frames_cpu, *latencies;
   GArray *edits; /* that haven't been shown yet */
 } meter;
@@ -52,15 +53,24 @@ now (clockid_t clock)
   return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
 }
 
+static void
+wake (void)
+{
+  meter.woke = now (CLOCK_MONOTONIC);
+  meter.woke_cpu = now (CLOCK_THREAD_CPUTIME_ID);
+}
+
 static gint
 metered_poll (GPollFD *fds, guint n_fds, gint timeout)
 {
   double block = now (CLOCK_MONOTONIC) - meter.woke;
+  double block_cpu = now (CLOCK_THREAD_CPUTIME_ID) - meter.woke_cpu;
   gint ready = meter.poll (fds, n_fds, timeout);
 
   meter.busy += block;
   meter.longest_block = fmax (meter.longest_block, block);
-  meter.woke = now (CLOCK_MONOTONIC);
+  meter.longest_block_cpu = fmax (meter.longest_block_cpu, block_cpu);
+  wake ();
   return ready;
 }
 
@@ -120,9 +130,9 @@ reset_meter (void)
   g_array_set_size (meter.frames_cpu, 0);
   g_array_set_size (meter.latencies, 0);
   g_array_set_size (meter.edits, 0);
-  meter.busy = meter.longest_block = 0;
-  meter.woke = now (CLOCK_MONOTONIC);
-  meter.cpu = now (CLOCK_THREAD_CPUTIME_ID);
+  meter.busy = meter.longest_block = meter.longest_block_cpu = 0;
+  wake ();
+  meter.cpu = meter.woke_cpu;
 }
 
 static int
@@ -154,7 +164,8 @@ report (const char *what)
   print_percentiles (meter.frames, 99);
   print_percentiles (meter.frames_cpu, 99);
   print_percentiles (meter.latencies, 95);
-  g_print ("  %7.1f  %6.0f\n", meter.longest_block, usage.ru_maxrss / 1024.0);
+  g_print ("  %6.1f %6.1f  %6.0f\n", meter.longest_block, meter.longest_block_cpu,
+           usage.ru_maxrss / 1024.0);
 }
 
 static void
@@ -342,10 +353,10 @@ main (int argc, char **argv)
   meter.poll = g_main_context_get_poll_func (NULL);
   g_main_context_set_poll_func (NULL, metered_poll);
 
-  g_print ("%-18s %6s  %13s  %13s  %13s  %7s  %6s\n", "", "", "ms a frame", "of that, CPU",
-           "ms to overlay", "longest", "peak");
-  g_print ("%-18s %6s  %6s %6s  %6s %6s  %6s %6s  %7s  %6s\n", "", "frames", "median", "99th",
-           "median", "99th", "median", "95th", "block", "MB");
+  g_print ("%-18s %6s  %13s  %13s  %13s  %13s  %6s\n", "", "", "ms a frame", "of that, CPU",
+           "ms to overlay", "longest block", "peak");
+  g_print ("%-18s %6s  %6s %6s  %6s %6s  %6s %6s  %6s %6s  %6s\n", "", "frames", "median", "99th",
+           "median", "99th", "median", "95th", "ms", "CPU", "MB");
   for (guint i = 0; i < G_N_ELEMENTS (sizes); i++)
     if (argc < 2 || g_ascii_strtoll (argv[1], NULL, 10) == sizes[i])
       measure_drawing (sizes[i]);

@@ -52,18 +52,38 @@ search_path (Search *search, const BtPath *path, BtHover candidate)
     }
 }
 
+/* How many paths the parts before that one have. */
+static int
+paths_before (const BtOutcome *outcome, int part)
+{
+  int count = 0;
+
+  for (int i = 0; i < part; i++)
+    count += outcome->parts[i]->result->n_paths;
+  return count;
+}
+
 static void
 search_outcome (Search *search, const BtOutcome *outcome)
 {
-  BtHover candidate = { .analysis = outcome->analysis->id };
+  int nearest = -1;
 
   for (int i = 0; i < outcome->n_parts; i++)
     {
-      const BtResult *result = outcome->parts[i]->result;
+      double before = search->within;
+      const BtResult *result;
 
-      for (int j = 0; j < result->n_paths; j++, candidate.path++)
-        search_path (search, result->paths[j].path, candidate);
+      if (!is_near (search, outcome->hulls[i]))
+        continue;
+      result = outcome->parts[i]->result;
+      for (int j = 0; j < result->n_paths; j++)
+        search_path (search, result->paths[j].path,
+                     (BtHover){ .analysis = outcome->analysis->id, .path = j });
+      if (search->within < before)
+        nearest = i;
     }
+  if (nearest >= 0)
+    search->hover->path += paths_before (outcome, nearest);
 }
 
 gboolean
@@ -76,7 +96,9 @@ bt_hover_find (const BtScene *scene, BtVec point, double pixel, BtHover *hover)
     {
       const BtShape *shape = document->shapes[i];
 
-      for (int j = 0; !shape->hidden && j < shape->n_paths; j++)
+      if (shape->hidden || !is_near (&search, shape->hull))
+        continue;
+      for (int j = 0; j < shape->n_paths; j++)
         search_path (&search, shape->paths[j], (BtHover){ .shape = shape->id, .path = j });
     }
   if (search.found)
