@@ -235,14 +235,15 @@ bt_read_points (GBytes *bytes, const BtReadOptions *options, BtReadReport *repor
   g_autofree char *text = bt_decode_text (bytes, NULL, error);
   g_autoptr (BtPath) polygon =
       text && read_table (&reader, text, error) ? make_polygon (&reader, error) : NULL;
-  BtPath *curve = polygon ? fit (polygon, options, error) : NULL;
+  g_autoptr (BtPath) curve = polygon ? fit (polygon, options, error) : NULL;
 
-  if (!curve)
+  /* A fair curve swings out beyond its points, and so perhaps past the limit. */
+  if (!curve || !bt_segments_check (curve, error))
     return NULL;
 
   g_autoptr (GPtrArray) paths = bt_path_array_new ();
 
-  g_ptr_array_add (paths, curve);
+  g_ptr_array_add (paths, g_steal_pointer (&curve));
   bt_intake_add_shape (&intake, _("Points"), paths, BT_FILL_NESTING);
   return bt_intake_finish (&intake, error);
 }
