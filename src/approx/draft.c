@@ -161,7 +161,8 @@ bt_draft_fit (BtTruth *truth, const BtSettings *settings, double tolerance, int 
   g_autoptr (GError) failure = NULL;
   gboolean converts = method->job == BT_JOB_OFFSET && settings->distance == 0;
   Work work = { { method,
-                  { tolerance, bt_method_degree (method, settings->degree), pieces, context },
+                  { tolerance, bt_method_degree (method, settings->degree), pieces, context,
+                    settings->pieces > 0 },
                   !converts },
                 batches };
 

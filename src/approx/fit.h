@@ -19,6 +19,7 @@ struct BtFit
   int degree;       /* within the method's range */
   int pieces;       /* circle methods only: if not 0, the count for this run */
   const BtContext *context;
+  gboolean counted; /* the user fixed the count, so a split isn't free */
 };
 
 /* Copies the span. */

@@ -18,8 +18,9 @@
 static gboolean
 is_tame (const BtHeading *h)
 {
-  BtVec axis = bt_vec_add (bt_vec_unit (bt_vec (h->x[0], h->y[0])),
-                           bt_vec_unit (bt_vec (h->x[h->degree], h->y[h->degree])));
+  BtVec first = bt_vec (h->x[0], h->y[0]), last = bt_vec (h->x[h->degree], h->y[h->degree]);
+  BtVec axis =
+      bt_vec_step (bt_vec_scale (first, bt_vec_length (last)), last, bt_vec_length (first));
   double least = HUGE_VAL, most = 0;
 
   for (int i = 0; i <= h->degree; i++)
@@ -53,16 +54,26 @@ is_still (const BtHeading *h)
   return TRUE;
 }
 
-/* Splits c, if there is one, into the next free part of the room. */
-static void
+/* Halves c, if there is one, into the next free part of the room. The halves share their middle
+ * coefficient. This is bt_bernstein_split() cut down to what the tracer spends its time on. */
+static inline void
 halve (const double *c, int degree, double **room, const double **before, const double **after)
 {
+  double *out = *room, *row = out + degree;
+
   if (!c)
     return;
-  bt_bernstein_split (c, degree, 0.5, *room, *room + degree + 1);
-  *before = *room;
-  *after = *room + degree + 1;
-  *room += 2 * (degree + 1);
+  out[0] = c[0];
+  row[degree] = c[degree];
+  for (int level = 1; level <= degree; level++, c = row)
+    {
+      for (int i = 0; i <= degree - level; i++)
+        row[i] = (c[i] + c[i + 1]) / 2;
+      out[level] = row[0];
+    }
+  *before = out;
+  *after = row;
+  *room += 2 * degree + 1;
 }
 
 static void

@@ -20,6 +20,9 @@
 /* Coordinates rounded to four digits leave kinks of up to about this angle at smooth nodes. */
 #define SLIGHT_ANGLE 0.005
 
+/* A slight corner is mitred if distance · angle² is below this share of the tolerance. */
+#define MITRE_SHARE 0.02
+
 /* A turn this close to a half turn has no side that rounding didn't pick. */
 #define REVERSAL_SLOP 1e-12
 
@@ -190,6 +193,17 @@ corner_between (const Tracer *tracer, const BtRegular *before, const BtRegular *
   return corner;
 }
 
+/* On the inner side a mitre cuts off a loop, whose tips a raw offset may only lose if they are
+ * close. */
+static gboolean
+is_slight (const Tracer *tracer, const Corner *corner)
+{
+  double gap = corner->turn * tracer->options->distance, tolerance = tracer->options->tolerance;
+
+  return fabs (corner->turn) <= SLIGHT_ANGLE && fabs (gap * corner->turn) <= MITRE_SHARE * tolerance
+         && gap <= tolerance;
+}
+
 /* `next` is the stretch that will follow. */
 static void
 bridge (Tracer *tracer, const Corner *corner, BtStretch *next)
@@ -199,8 +213,7 @@ bridge (Tracer *tracer, const Corner *corner, BtStretch *next)
 
   if (gap <= tracer->noise)
     return;
-  if (last && fabs (corner->turn) <= SLIGHT_ANGLE && gap <= tracer->options->tolerance
-      && mitre_slightly (tracer, corner, last, next))
+  if (last && is_slight (tracer, corner) && mitre_slightly (tracer, corner, last, next))
     return;
   append_join (tracer, corner);
 }

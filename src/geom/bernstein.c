@@ -62,16 +62,19 @@ void
 bt_bernstein_split (const double *c, int n, double t, double *before, double *after)
 {
   double *row = after ? after : g_newa (double, n + 1);
+  int nearer = t >= 0.5;
 
-  memmove (row, c, (n + 1) * sizeof *c);
-  for (int level = 0; level <= n; level++)
+  row[n] = c[n];
+  if (before)
+    before[0] = c[0];
+  for (int level = 1; level <= n; level++, c = row)
     {
+      /* Stepping from the nearer end keeps equal neighbours equal, and a retracted handle
+       * retracted. */
+      for (int i = 0; i <= n - level; i++)
+        row[i] = c[i + nearer] + (t - nearer) * (c[i + 1] - c[i]);
       if (before)
         before[level] = row[0];
-      /* Equal neighbours stay exactly equal, which keeps retracted handles retracted. */
-      for (int i = 0; i < n - level; i++)
-        row[i] = t < 0.5 ? row[i] + t * (row[i + 1] - row[i])
-                         : row[i + 1] + (1 - t) * (row[i] - row[i + 1]);
     }
 }
 

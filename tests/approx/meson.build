@@ -1,4 +1,4 @@
-core_tests += {'approx': ['methods']}
+core_tests += {'approx': ['approximate', 'circles', 'methods', 'offsets', 'quads', 'trace']}
 
 subdir('arcs')
 subdir('trim')

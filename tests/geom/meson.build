@@ -1,1 +1,1 @@
-core_tests += {'geom': []}
+core_tests += {'geom': ['bernstein', 'bspline', 'path', 'span']}

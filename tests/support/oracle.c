@@ -29,7 +29,7 @@ typedef struct
 static Complex
 complex_of (BtVec v)
 {
-  return CMPLXL (v.x, v.y);
+  return v.x + v.y * (Complex) I;
 }
 
 static BtVec
@@ -61,11 +61,11 @@ bt_oracle_point (const BtSpan *span, double t, BtVec *velocity)
 
   if (span->bulge != 0)
     {
-      long double sweep = 4 * atanl (span->bulge);
-      Complex arm = z[1] / (cexpl (CMPLXL (0, sweep)) - 1);
+      Complex turn = 4 * atanl (span->bulge) * (Complex) I;
+      Complex arm = z[1] / (cexpl (turn) - 1);
 
-      point = arm * (cexpl (CMPLXL (0, sweep * s)) - 1);
-      slope = arm * cexpl (CMPLXL (0, sweep * s)) * CMPLXL (0, sweep);
+      point = arm * (cexpl (turn * s) - 1);
+      slope = arm * cexpl (turn * s) * turn;
     }
   if (velocity)
     *velocity = vec_of (slope);

@@ -8,16 +8,27 @@
 /* Lengthening one handle and shortening the other mostly slides the curve along itself, so the
  * equations are close to singular. This damps them, and a step is cut to this share of the length.
  */
-#define DAMPING 1e-7
+#define DAMPING 1e-13
 #define LONGEST_STEP 0.12
 
-#define MAX_STEPS 6
+#define MAX_STEPS 9
+
+/* A foot that hasn't arrived yet counts with this share of its squared lag, so that a fit whose
+ * feet are lost doesn't look good. */
 #define SLIDE_WEIGHT 0.01
+
+/* An error below this share of the tolerance isn't worth another step. */
 #define NEGLIGIBLE_ERROR 0.01
+
+/* Other starts are tried for an error up to this many tolerances. */
 #define HOPEFUL 8
 
+/* The handles of those starts, as shares of the length. */
+#define SHORT_HANDLE 0.18
+#define LONG_HANDLE 0.48
+
 /* A step that gains less than this ratio ends the fit. */
-#define SETTLED 0.9
+#define SETTLED 0.92
 
 /* A part more crowded than this is sampled by length, as its parameter is too uneven. */
 #define MAX_EVEN_CROWDING 8
@@ -46,7 +57,8 @@ crowding_of (const BtCubicRun *run, const BtCubic *cubic)
   return 1 + (int) ((cubic->u1 - cubic->u0) / narrowest);
 }
 
-/* Calls for each tame interval of the part, cut to it, with the length of its chord. */
+/* Returns the length of the part's polygon through its stops. Given that length as the total, it
+ * also places the samples along the polygon. */
 static double
 walk_intervals (const BtCubicRun *run, BtCubic *cubic, double total)
 {
@@ -101,23 +113,6 @@ measure_polygon (const BtCubic *cubic, const BtLanes *samples, double *along)
   return length;
 }
 
-static inline double
-sum_of (const double *values)
-{
-  return ((values[0] + values[4]) + (values[2] + values[6]))
-         + ((values[1] + values[5]) + (values[3] + values[7]));
-}
-
-static inline double
-largest_of (const double *values)
-{
-  double most = values[0];
-
-  for (int i = 1; i < BT_LANES; i++)
-    most = MAX (most, values[i]);
-  return most;
-}
-
 /* How the error along the normal, and the foot, answer to each handle. */
 typedef struct
 {
@@ -150,7 +145,7 @@ respond (BtCubic *cubic, const BtLanes *samples, Response *r)
       r->slide_by_trail[i] = second * (tx * end.x + ty * end.y) * inverse;
       r->square[i] = bt_square (r->error[i]) + SLIDE_WEIGHT * ahead * ahead;
     }
-  return sqrt (largest_of (r->square));
+  return sqrt (bt_lanes_largest (r->square));
 }
 
 /* The least-squares change of the handles, with a handle at its least length held there. */
@@ -168,11 +163,11 @@ solve (const BtCubic *cubic, const Response *r, double least)
       products[3][i] = r->by_lead[i] * r->error[i];
       products[4][i] = r->by_trail[i] * r->error[i];
     }
-  aa = sum_of (products[0]);
-  ab = sum_of (products[1]);
-  bb = sum_of (products[2]);
-  ae = sum_of (products[3]);
-  be = sum_of (products[4]);
+  aa = bt_lanes_sum (products[0]);
+  ab = bt_lanes_sum (products[1]);
+  bb = bt_lanes_sum (products[2]);
+  ae = bt_lanes_sum (products[3]);
+  be = bt_lanes_sum (products[4]);
   damping = DAMPING * (aa + bb);
   aa += damping;
   bb += damping;
@@ -283,7 +278,8 @@ fit_handles (BtCubic *best, const BtLanes *samples, double tolerance, gboolean t
   for (int side = 0; side < 2 && thorough && error > tolerance && error < HOPEFUL * tolerance;
        side++)
     {
-      start_from (&cubic, side ? 0.18 : 0.48, side ? 0.48 : 0.18, along, length);
+      start_from (&cubic, side ? SHORT_HANDLE : LONG_HANDLE, side ? LONG_HANDLE : SHORT_HANDLE,
+                  along, length);
       error = descend (&cubic, samples, length, goal, best, error);
     }
   return error;

@@ -22,7 +22,7 @@ typedef struct
 
   /* The samples that it was fitted to, and the parameters of their feet on the cubic. */
   double u[BT_LANES], t[BT_LANES];
-  int crowding; /* how many of the narrowest tame intervals that it meets would fill it */
+  int crowding; /* how many of its narrowest tame intervals would fill it; 0 if sampled by length */
 } BtCubic;
 
 /* Fits the handles of a cubic whose places and frames are set. Returns the largest error among the

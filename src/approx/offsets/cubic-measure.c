@@ -19,7 +19,9 @@
 /* A foot this share of the error off overstates it by 0.01%. */
 #define FOOT_PRECISION 0.015
 
+/* Newton steps for a foot guessed from the fit's samples, and from close neighbours. */
 #define FOOT_STEPS 3
+#define CLOSE_FOOT_STEPS 2
 
 /* A parabola through three samples has a peak's height to within the first share, and through
  * three of a closer look to within the second. */
@@ -31,45 +33,49 @@ typedef struct
 {
   int count;
   double u[MAX_SAMPLES + 2], t[MAX_SAMPLES + 2], distance[MAX_SAMPLES + 2];
-  double slide; /* the farthest that a foot is off */
+  double slide; /* at least how far any foot is off */
 } Samples;
 
+/* All batches take each step together, so that one's divisions overlap the next one's. */
 BT_VECTORISED static double
-find_feet (const BtPowers *p, const BtLanes *points, double *restrict t, double *restrict distance)
+find_feet (const BtPowers *p, const BtLanes *points, int n_batches, int n_steps, double *restrict t,
+           double *restrict distance)
 {
-  double ahead[BT_LANES], slide = 0;
+  double slide[BT_LANES] = { 0 };
 
-  for (int step = 0; step < FOOT_STEPS; step++)
+  for (int step = 0; step < n_steps; step++)
+    for (int k = 0; k < n_batches; k++)
+      {
+        double *own = t + k * BT_LANES;
+
+        BT_FOR_LANES (i)
+          own[i] = bt_cubic_approach (p, own[i], points[k].x[i], points[k].y[i]);
+      }
+  for (int k = 0; k < n_batches; k++, t += BT_LANES, distance += BT_LANES)
     BT_FOR_LANES (i)
-      t[i] = bt_cubic_approach (p, t[i], points->x[i], points->y[i]);
-  BT_FOR_LANES (i)
-    {
-      BtGap gap = bt_cubic_gap (p, t[i], points->x[i], points->y[i]);
+      {
+        BtGap gap = bt_cubic_gap (p, t[i], points[k].x[i], points[k].y[i]);
+        double ahead =
+            bt_square (gap.x * gap.vx + gap.y * gap.vy) / (gap.vx * gap.vx + gap.vy * gap.vy);
 
-      distance[i] = sqrt (gap.x * gap.x + gap.y * gap.y);
-      ahead[i] = bt_square (gap.x * gap.vx + gap.y * gap.vy) / (gap.vx * gap.vx + gap.vy * gap.vy);
-    }
-  for (int i = 0; i < BT_LANES; i++)
-    slide = ahead[i] <= slide ? slide : ahead[i];
-  return sqrt (slide);
+        distance[i] = sqrt (gap.x * gap.x + gap.y * gap.y);
+        slide[i] += ahead;
+      }
+  return sqrt (bt_lanes_sum (slide));
 }
 
 /* Fills in the distances at the inner samples, whose feet are guessed. */
 static void
-measure_samples (const BtCubicRun *run, const BtCubic *cubic, Samples *samples)
+measure_samples (const BtCubicRun *run, const BtCubic *cubic, int n_steps, Samples *samples)
 {
   BtPowers p = bt_cubic_powers (cubic);
+  BtLanes points[MAX_SAMPLES / BT_LANES];
+  int n_batches = samples->count / BT_LANES;
 
-  samples->slide = 0;
-  for (int first = 1; first <= samples->count; first += BT_LANES)
-    {
-      BtLanes points;
-      double slide;
-
-      bt_lanes_points (run->run, &samples->u[first], cubic->start.point, &points);
-      slide = find_feet (&p, &points, &samples->t[first], &samples->distance[first]);
-      samples->slide = slide <= samples->slide ? samples->slide : slide;
-    }
+  for (int k = 0; k < n_batches; k++)
+    bt_lanes_points (run->run, &samples->u[1 + k * BT_LANES], cubic->start.point, &points[k]);
+  samples->slide =
+      find_feet (&p, points, n_batches, n_steps, &samples->t[1], &samples->distance[1]);
 }
 
 /* The fit's samples with both ends, from which the feet of others are guessed. */
@@ -219,11 +225,11 @@ look_closely (const BtCubicRun *run, const BtCubic *cubic, const Samples *rough,
     }
   close.distance[0] = rough->distance[peak - 1];
   close.distance[BT_LANES + 1] = rough->distance[peak + 1];
-  measure_samples (run, cubic, &close);
+  measure_samples (run, cubic, CLOSE_FOOT_STEPS, &close);
 
   for (int i = 2; i <= BT_LANES; i++)
     top = close.distance[i] > close.distance[top] ? i : top;
-  if (!feet_go_steadily (&close))
+  if (!feet_go_steadily (&close) || !(close.slide <= FOOT_PRECISION * rough->distance[peak]))
     return FALSE;
   double height = FINE_MARGIN * MAX (vertex_height (&close, top), rough->distance[peak]);
   if (height > piece->error)
@@ -267,7 +273,7 @@ measure_quickly (const BtCubicRun *run, const BtCubic *cubic, BtPiece *piece)
   for (int least = LEAST_SAMPLES; least <= MAX_SAMPLES && spread (run, cubic, &samples, least);
        least *= 2)
     {
-      measure_samples (run, cubic, &samples);
+      measure_samples (run, cubic, FOOT_STEPS, &samples);
       if (feet_go_steadily (&samples))
         return climb_peaks (run, cubic, &samples, piece)
                && samples.slide <= FOOT_PRECISION * piece->error;

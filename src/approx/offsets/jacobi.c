@@ -11,6 +11,10 @@
 #include "approx/offsets/rational.h"
 #include "approx/offsets/speed.h"
 #include "approx/theory.h"
+#include "geom/bernstein.h"
+
+/* The factor by which a fit's degree may be raised for the sake of its weights. */
+#define MOST_RAISED 3
 
 /* Stretches in a row on one span, which only the offset's cusps divide. */
 typedef struct
@@ -55,28 +59,43 @@ place_of (const Cover *cover, double t)
   return bt_track_place (cover->run, index, t);
 }
 
-/* Equation (11). Adds the piece if it keeps the tolerance and has positive weights. */
+/* Equation (11). A close fit of high degree often has negative coefficients. The piece is then
+ * split, or where the count is fixed written with a higher degree, which makes them positive. */
+static gboolean
+build (Cover *cover, const BtSpan *base, const BtSpan *heading, const BtSpeedFit *speed)
+{
+  double distance = cover->run->stretches[cover->first].distance;
+  double x[BT_MAX_HEADING], y[BT_MAX_HEADING], w[MOST_RAISED * BT_MAX_SPEED_DEGREE + 1];
+
+  for (int i = 0; i <= heading->degree; i++)
+    {
+      x[i] = -distance * heading->points[i].y;
+      y[i] = distance * heading->points[i].x;
+    }
+  for (int degree = speed->degree;
+       degree <= (cover->fit->counted ? MOST_RAISED : 1) * speed->degree; degree++)
+    {
+      bt_bernstein_elevate (speed->coefficients, speed->degree, degree, w);
+      if (bt_rational_sum (cover->sum, base, &(BtQuotient){ x, y, heading->degree, w, degree }))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Adds the piece if it keeps the tolerance and has positive weights. */
 static gboolean
 try_piece (Cover *cover, double t0, double t1)
 {
   const BtStretch *stretch = &cover->run->stretches[cover->first];
   BtVec directions[BT_MAX_HEADING], points[BT_MAX_INPUT_DEGREE + 1];
-  double weights[BT_MAX_INPUT_DEGREE + 1], x[BT_MAX_HEADING], y[BT_MAX_HEADING];
+  double weights[BT_MAX_INPUT_DEGREE + 1];
   BtSpan heading = bt_span_part (&stretch->heading, t0, t1, directions, NULL);
   BtSpan base = bt_span_part (&stretch->span, t0, t1, points, weights);
   BtSpeedFit speed = remembered_fit (cover->fit->context->memo, &heading, cover->fit->degree);
   double bound = fabs (stretch->distance) * speed.bound;
   BtPiece piece;
 
-  if (!(bound <= cover->fit->tolerance))
-    return FALSE;
-  for (int i = 0; i <= heading.degree; i++)
-    {
-      x[i] = -stretch->distance * directions[i].y;
-      y[i] = stretch->distance * directions[i].x;
-    }
-  if (!bt_rational_sum (cover->sum, &base,
-                        &(BtQuotient){ x, y, heading.degree, speed.coefficients, speed.degree }))
+  if (!(bound <= cover->fit->tolerance) || !build (cover, &base, &heading, &speed))
     return FALSE;
 
   bt_rational_set_ends (cover->sum, bt_stretch_point (stretch, t0), bt_stretch_point (stretch, t1));

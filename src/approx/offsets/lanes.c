@@ -3,22 +3,23 @@
 
 #include "geom/limits.h"
 
-/* Horner's scheme for a Bézier curve about an origin. */
+/* Horner's scheme for a Bézier curve of degree n about an origin. */
 static inline void
-evaluate (const BtSpan *span, BtVec origin, const double *restrict t, BtLanes *restrict out)
+evaluate (const BtVec *points, const double *weights, int n, BtVec origin, const double *restrict t,
+          BtLanes *restrict out)
 {
   double power[BT_LANES], w[BT_LANES], binomial = 1;
-  int n = span->degree;
 
   BT_FOR_LANES (i)
     {
       out->x[i] = out->y[i] = w[i] = 0;
       power[i] = 1;
     }
+#pragma GCC unroll 4
   for (int k = 0; k <= n; k++)
     {
-      double weight = span->weights ? binomial * span->weights[k] : binomial;
-      BtVec term = bt_vec_scale (bt_vec_sub (span->points[k], origin), weight);
+      double weight = weights ? binomial * weights[k] : binomial;
+      BtVec term = bt_vec_scale (bt_vec_sub (points[k], origin), weight);
 
       BT_FOR_LANES (i)
         {
@@ -29,7 +30,7 @@ evaluate (const BtSpan *span, BtVec origin, const double *restrict t, BtLanes *r
         }
       binomial = binomial * (n - k) / (k + 1);
     }
-  if (span->weights)
+  if (weights)
     BT_FOR_LANES (i)
       {
         out->x[i] /= w[i];
@@ -37,20 +38,14 @@ evaluate (const BtSpan *span, BtVec origin, const double *restrict t, BtLanes *r
       }
 }
 
-BT_VECTORISED static void
-on_stretch (const BtStretch *stretch, int index, const double *restrict u, BtVec origin,
-            BtLanes *restrict points)
+static inline void
+offset (const BtStretch *stretch, const double *weights, int degree, int heading_degree,
+        const double *restrict t, BtVec origin, BtLanes *restrict points)
 {
-  double t[BT_LANES];
   BtLanes heading;
 
-  BT_FOR_LANES (i)
-    t[i] = stretch->t0 + (u[i] - index) * (stretch->t1 - stretch->t0);
-  evaluate (&stretch->span, origin, t, points);
-  if (stretch->distance == 0)
-    return;
-
-  evaluate (&stretch->heading, bt_vec (0, 0), t, &heading);
+  evaluate (stretch->span.points, weights, degree, origin, t, points);
+  evaluate (stretch->heading.points, NULL, heading_degree, bt_vec (0, 0), t, &heading);
   BT_FOR_LANES (i)
     {
       double scale =
@@ -59,6 +54,23 @@ on_stretch (const BtStretch *stretch, int index, const double *restrict u, BtVec
       points->x[i] -= scale * heading.y[i];
       points->y[i] += scale * heading.x[i];
     }
+}
+
+BT_VECTORISED static void
+on_stretch (const BtStretch *stretch, int index, const double *restrict u, BtVec origin,
+            BtLanes *restrict points)
+{
+  double t[BT_LANES];
+
+  BT_FOR_LANES (i)
+    t[i] = stretch->t0 + (u[i] - index) * (stretch->t1 - stretch->t0);
+
+  /* Constant degrees let the compiler unroll the usual case. */
+  if (stretch->span.degree == 3 && stretch->heading.degree == 2 && !stretch->span.weights)
+    offset (stretch, NULL, 3, 2, t, origin, points);
+  else
+    offset (stretch, stretch->span.weights, stretch->span.degree, stretch->heading.degree, t,
+            origin, points);
 }
 
 void
