@@ -109,7 +109,8 @@ draw_rules (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame)
       double x = bt_plot_frame_x (frame, rule->x);
 
       bt_ink_add_upright (ink, frame->area, x);
-      bt_ink_stroke (ink, ink->palette->muted, BT_LINE_THIN, BT_DASH_SHORT);
+      bt_ink_stroke (ink, ink->palette->muted, BT_LINE_THIN,
+                     rule->label ? BT_DASH_SHORT : BT_DASH_SOLID);
       if (rule->label)
         show_beside (ink, frame->area, bt_vec (x, frame->area.min.y),
                      bt_ink_set_text (ink, rule->label), BT_LABEL_GAP * ink->scale);

@@ -23,6 +23,14 @@
 /* What the drawing's legend and margins take of its height. */
 #define DRAWING_TRIM 70.0
 
+/* A figure this many times as wide as high has no room for more than one low plot under the
+ * drawing, which then takes the share of the width beside them. */
+#define WIDE_ASPECT 1.5
+#define DRAWING_SHARE 0.42
+
+/* Large type needs at least this share of a slide's height for a plot. */
+#define SLIDE_PLOTS_SHARE 0.44
+
 /* Round a figure and between its panels, in pixels before the scale. */
 #define MARGIN 6.0
 
@@ -141,6 +149,15 @@ draw_plots (const BtFigure *figure, cairo_t *cr, const BtPalette *palette, BtBox
     }
 }
 
+/* The share of the height that plots under a drawing get. */
+static double
+plots_share (const BtFigure *figure)
+{
+  double share = natural_plots_height (figure) / natural_height (figure);
+
+  return figure->style == BT_FIGURE_SLIDE && share > 0 ? fmax (share, SLIDE_PLOTS_SHARE) : share;
+}
+
 void
 bt_figure_draw (const BtFigure *figure, cairo_t *cr)
 {
@@ -153,13 +170,11 @@ bt_figure_draw (const BtFigure *figure, cairo_t *cr)
   bt_cairo_set_colour (cr, palette.background);
   cairo_fill (cr);
 
-  /* A wide figure has no height for more than one low plot under the drawing. */
-  if (figure->scene && size.x > 1.5 * size.y && natural_plots_height (figure) > LOW_PLOT)
-    drawing.max.x = plots.min.x = round (0.42 * size.x);
+  if (figure->scene && size.x > WIDE_ASPECT * size.y && natural_plots_height (figure) > LOW_PLOT)
+    drawing.max.x = plots.min.x = round (DRAWING_SHARE * size.x);
   else if (figure->scene)
     drawing.max.y = plots.min.y =
-        drawing.max.y
-        - round (bt_box_size (drawing).y * natural_plots_height (figure) / natural_height (figure));
+        drawing.max.y - round (bt_box_size (drawing).y * plots_share (figure));
 
   if (figure->scene)
     draw_drawing (figure, cr, &palette, drawing);

@@ -34,7 +34,8 @@ new_text (cairo_t *cr, double size)
 BtInk
 bt_ink (cairo_t *cr, const BtPalette *palette)
 {
-  gboolean raster = cairo_surface_get_type (cairo_get_target (cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+  cairo_surface_type_t type = cairo_surface_get_type (cairo_get_target (cr));
+  gboolean raster = type != CAIRO_SURFACE_TYPE_PDF && type != CAIRO_SURFACE_TYPE_SVG;
   double size = BT_FONT_SIZE * palette->scale;
   double density, unused;
 

@@ -7,9 +7,12 @@
 /* cairo's coordinates wrap at 8 million, so no halo is wider than this many pixels. */
 #define WIDEST_HALO 1e5
 
-/* A line that travels up and down this many times the area's width is a solid block to the eye,
- * and slow to stroke. */
-#define DENSE_TRAVEL 25.0
+/* By how many times the area's width a line travels up and down. A busy one is clearer thin and
+ * unfilled. A dense one is a block to the eye, and slow to stroke; paper shows more than a screen.
+ */
+#define BUSY_TRAVEL 9.0
+#define DENSE_TRAVEL 22.0
+#define DENSE_TRAVEL_ON_PAPER 120.0
 
 /* A fill is mixed with the background and then hides most of what is under it, since a warm colour
  * seen through the blue band would be grey. */
@@ -57,12 +60,6 @@ index_at (const BtPlotFrame *frame, const BtPlotSeries *series, double x)
   return bt_plot_series_search (series, bt_plot_frame_point (frame, bt_vec (x, 0)).x);
 }
 
-static int
-count_columns (const BtInk *ink, const BtPlotFrame *frame)
-{
-  return (int) ceil (bt_box_size (frame->area).x / ink->pixel) + 1;
-}
-
 /* A new array of the positions that show the series. */
 static GArray *
 decimate (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *series)
@@ -79,7 +76,7 @@ decimate (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *series
   first = index_at (frame, series, frame->area.min.x);
   if (first > 0)
     add_position (line, frame, series->points[first - 1]);
-  for (int column = 1; column <= count_columns (ink, frame); column++)
+  for (int column = 1; (column - 1) * ink->pixel <= bt_box_size (frame->area).x; column++)
     {
       int end = index_at (frame, series, frame->area.min.x + column * ink->pixel);
 
@@ -149,8 +146,8 @@ add_line (cairo_t *cr, BtBox box, const GArray *line, double floor)
     }
 }
 
-static gboolean
-is_dense (const GArray *line, BtBox area)
+static double
+measure_travel (const GArray *line, BtBox area)
 {
   const BtVec *positions = (const BtVec *) line->data;
   double travel = 0;
@@ -158,40 +155,46 @@ is_dense (const GArray *line, BtBox area)
   for (guint i = 1; i < line->len; i++)
     if (!isnan (positions[i - 1].y + positions[i].y))
       travel += fabs (clamp_to (area, positions[i]).y - clamp_to (area, positions[i - 1]).y);
-  return travel > DENSE_TRAVEL * bt_box_size (area).x;
+  return travel / bt_box_size (area).x;
 }
 
-/* A bar for each column, from the least value in it to the greatest. */
+/* The values between two positions, with those of the lines that cross into them. */
+static BtBox
+values_between (const BtPlotFrame *frame, const BtPlotSeries *series, double left, double right)
+{
+  BtBox values = bt_plot_series_bounds (series, index_at (frame, series, left),
+                                        index_at (frame, series, right));
+  double edges[] = { left, right };
+
+  for (guint i = 0; i < G_N_ELEMENTS (edges); i++)
+    {
+      BtVec point = bt_plot_frame_point (frame, bt_vec (edges[i], 0));
+
+      point.y = bt_plot_series_value (series, point.x);
+      if (!isnan (point.y))
+        values = bt_box_add (values, point);
+    }
+  return values;
+}
+
+/* A bar for each pixel across, from the least value in it to the greatest. */
 static void
-draw_columns (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *series,
-              BtSeriesLook look)
+draw_bars (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *series, BtColour colour)
 {
   BtBox box = bt_box_grow (frame->area, OUTSIDE);
-  double half = look.width * ink->scale / 2;
 
-  for (int column = 0; column < count_columns (ink, frame); column++)
+  for (int column = 0; column < bt_box_size (frame->area).x; column++)
     {
-      double x = frame->area.min.x + column * ink->pixel;
-      BtBox values = bt_plot_series_bounds (series, index_at (frame, series, x),
-                                            index_at (frame, series, x + ink->pixel));
-      double edges[] = { x, x + ink->pixel }, top, bottom;
+      double x = frame->area.min.x + column, top, bottom;
+      BtBox values = values_between (frame, series, x, x + 1);
 
-      for (guint i = 0; i < G_N_ELEMENTS (edges); i++)
-        {
-          BtVec point = bt_plot_frame_point (frame, bt_vec (edges[i], 0));
-
-          point.y = bt_plot_series_value (series, point.x);
-          if (!isnan (point.y))
-            values = bt_box_add (values, point);
-        }
       if (bt_box_is_empty (values))
         continue;
-      top = clamp_to (box, bt_plot_frame_position (frame, values.max)).y - half;
-      bottom = clamp_to (box, bt_plot_frame_position (frame, values.min)).y + half;
-      cairo_rectangle (ink->cr, x, round (top / ink->pixel) * ink->pixel, ink->pixel,
-                       ceil ((bottom - top) / ink->pixel) * ink->pixel);
+      top = floor (clamp_to (box, bt_plot_frame_position (frame, values.max)).y);
+      bottom = floor (clamp_to (box, bt_plot_frame_position (frame, values.min)).y) + 1;
+      cairo_rectangle (ink->cr, x, top, 1, bottom - top);
     }
-  bt_cairo_set_colour (ink->cr, bt_colour_fade (look.colour, DENSE_OPACITY));
+  bt_cairo_set_colour (ink->cr, bt_colour_fade (colour, DENSE_OPACITY));
   cairo_fill (ink->cr);
 }
 
@@ -237,13 +240,16 @@ bt_ink_draw_series (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeri
   g_autoptr (GArray) line = decimate (ink, frame, series);
   BtSeriesLook look = bt_ink_look (ink, series->colour, series->flags);
   BtBox box = bt_box_grow (frame->area, OUTSIDE * ink->scale);
+  double travel = series->ordered ? measure_travel (line, frame->area) : 0;
 
-  if (series->ordered && is_dense (line, frame->area))
+  if (travel > (ink->raster ? DENSE_TRAVEL : DENSE_TRAVEL_ON_PAPER))
     {
-      draw_columns (ink, frame, series, look);
+      draw_bars (ink, frame, series, look.colour);
       return;
     }
-  if (series->flags & BT_SERIES_FILLED)
+  if (travel > BUSY_TRAVEL)
+    look.width = BT_LINE_THIN;
+  else if (series->flags & BT_SERIES_FILLED)
     {
       add_line (ink->cr, box, line, bt_plot_frame_y (frame, 0));
       bt_cairo_set_colour (ink->cr, tint (ink, look.colour));

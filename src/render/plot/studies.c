@@ -1,6 +1,8 @@
 /* Plots a sweep of tolerances, and a measurement of orders. */
 #include "render/plot/studies.h"
 
+#include "render/palette.h"
+
 #include <glib/gi18n.h>
 
 /* The factor by which the x axis goes past the ends of a sweep, so that their dots are whole. */
@@ -11,6 +13,38 @@ flags_of (const BtTopic *topic, const BtMethod *method)
 {
   return BT_SERIES_DOTS
          | (method == topic->outcome->analysis->settings.method ? BT_SERIES_BOLD : 0);
+}
+
+/* Gives a method a colour, and its old one to the method that had that. */
+static void
+claim_colour (int *colours, const GArray *all, const BtMethod *method, int colour)
+{
+  for (guint i = 0; i < all->len; i++)
+    if (g_array_index (all, BtSettings, i).method == method)
+      {
+        for (guint k = 0; k < all->len; k++)
+          if (colours[k] == colour % BT_N_SERIES)
+            colours[k] = colours[i];
+        colours[i] = colour % BT_N_SERIES;
+      }
+}
+
+/* A new array with a colour for each method of the job: what the canvas draws it in, if it does,
+ * and else as far as can be the same whichever method is in use. */
+static int *
+choose_colours (const BtTopic *topic)
+{
+  const BtSettings *settings = &topic->outcome->analysis->settings;
+  g_autoptr (GArray) all = bt_settings_for_each_method (settings);
+  int *colours = g_new (int, all->len);
+
+  for (guint i = 0; i < all->len; i++)
+    colours[i] = i;
+  for (int i = 0; i < bt_topic_n_overlays (topic); i++)
+    claim_colour (colours, all, ((BtResult *) topic->comparison->pdata[i])->settings.method,
+                  bt_topic_overlay_colour (topic, i));
+  claim_colour (colours, all, settings->method, bt_topic_colour (topic));
+  return colours;
 }
 
 static void
@@ -56,9 +90,10 @@ bt_trade_off_plot_new (const BtTopic *topic, const BtSweep *sweep, BtCost cost)
   BtAxis y = { cost == BT_COST_PIECES ? _("Pieces")
                                       : _("Stored numbers"), NULL, BT_SCALE_LOGARITHMIC };
   BtPlot *plot = bt_plot_new (&x, &y);
+  g_autofree int *colours = choose_colours (topic);
 
   for (guint i = 0; i < sweep->lines->len; i++)
-    add_sweep_line (plot, topic, &g_array_index (sweep->lines, BtSweepLine, i), i, cost);
+    add_sweep_line (plot, topic, &g_array_index (sweep->lines, BtSweepLine, i), colours[i], cost);
   mark_current (plot, topic, cost);
   bt_plot_fit (plot);
 
@@ -75,7 +110,7 @@ order_label (const BtConvergence *line)
   g_autofree char *method = bt_method_label (&line->settings);
 
   if (line->exact)
-    return g_strdup_printf (_("%s: exact"), method);
+    return g_strdup_printf (_("%s: no error"), method);
   if (isnan (line->order))
     return g_strdup_printf (_("%s: not measurable, theory %d"), method, line->theory);
   return g_strdup_printf (_("%s: order %.1f, theory %d"), method, line->order, line->theory);
@@ -112,9 +147,12 @@ bt_convergence_plot_new (const BtTopic *topic, const GArray *lines)
   BtAxis x = bt_topic_axis (topic, _("Length of a piece"), BT_SCALE_LOGARITHMIC, 0);
   BtAxis y = bt_topic_axis (topic, _("Error"), BT_SCALE_LOGARITHMIC, 0);
   BtPlot *plot = bt_plot_new (&x, &y);
+  g_autofree int *colours = choose_colours (topic);
 
   for (guint i = 0; i < lines->len; i++)
-    add_convergence (plot, topic, &g_array_index (lines, BtConvergence, i), i);
+    add_convergence (plot, topic, &g_array_index (lines, BtConvergence, i), colours[i]);
+  bt_plot_add_series (plot,
+                      &(BtPlotSeries){ _("Slopes in theory"), BT_SERIES_INK, BT_SERIES_GUIDE });
   bt_plot_fit (plot);
   return plot;
 }
