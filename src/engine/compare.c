@@ -102,17 +102,25 @@ run_timed (const GArray *sources, const BtSettings *settings, const BtContext *c
 }
 
 GArray *
-bt_compare (const GArray *sources, const BtSettings *settings, const BtContext *context)
+bt_compare_from (const GArray *sources, const BtSettings *settings, int first, double seconds,
+                 const BtContext *context)
 {
   g_autoptr (GArray) all = bt_settings_for_each_method (settings);
   GArray *trials = g_array_new (FALSE, FALSE, sizeof (BtTrial));
 
   g_array_set_clear_func (trials, (GDestroyNotify) bt_trial_clear);
-  for (guint i = 0; i < all->len; i++)
+  for (guint i = first; i < all->len && seconds >= 0; i++)
     {
       BtTrial trial = run_timed (sources, &g_array_index (all, BtSettings, i), context);
 
       g_array_append_val (trials, trial);
+      seconds -= trial.seconds;
     }
   return trials;
+}
+
+GArray *
+bt_compare (const GArray *sources, const BtSettings *settings, const BtContext *context)
+{
+  return bt_compare_from (sources, settings, 0, HUGE_VAL, context);
 }

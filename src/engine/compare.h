@@ -34,4 +34,8 @@ void bt_trial_clear (BtTrial *trial);
 /* A new array with a BtTrial for each method, which it clears. sources holds BtSource. */
 GArray *bt_compare (const GArray *sources, const BtSettings *settings, const BtContext *context);
 
+/* The same for the methods from that index on: at least one, and as many as fit in the seconds. */
+GArray *bt_compare_from (const GArray *sources, const BtSettings *settings, int first,
+                         double seconds, const BtContext *context);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtTrial, bt_trial_clear)

@@ -129,7 +129,8 @@ bt_sweep_unref (BtSweep *sweep)
   g_atomic_rc_box_release_full (sweep, clear_sweep);
 }
 
-/* The line that has got least far, or NULL if all are complete. */
+/* The line that has had least time, so that slow methods don't hold up quick ones; or NULL if all
+ * are complete. */
 static BtSweepLine *
 next_line (const BtSweep *sweep)
 {
@@ -139,7 +140,7 @@ next_line (const BtSweep *sweep)
     {
       BtSweepLine *line = &g_array_index (sweep->lines, BtSweepLine, i);
 
-      if (line->n_tried < (next ? next->n_tried : sweep->n_tolerances))
+      if (line->n_tried < sweep->n_tolerances && (!next || line->seconds < next->seconds))
         next = line;
     }
   return next;
@@ -158,6 +159,7 @@ try_next_point (const BtSweep *sweep, BtSweepLine *line, const BtContext *contex
     return FALSE;
 
   line->n_tried++;
+  line->seconds += trial.seconds;
   if (trial.refusal || trial.pieces == 0)
     return TRUE;
   line->points[line->n_points++] =

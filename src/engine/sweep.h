@@ -25,6 +25,7 @@ typedef struct
   int n_points;        /* without those that the method refused */
   BtSweepPoint points[BT_MAX_SWEEP_POINTS]; /* from coarse to fine */
   int n_tried;
+  double seconds; /* spent on it */
 } BtSweepLine;
 
 typedef struct

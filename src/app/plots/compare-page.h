@@ -12,7 +12,7 @@ G_DECLARE_FINAL_TYPE (BtComparePage, bt_compare_page, BT, COMPARE_PAGE, AdwBin)
 /* Call once, after the page is built. */
 void bt_compare_page_attach (BtComparePage *self, BtEditor *editor);
 
-/* The array of BtTrial that is shown, borrowed, or NULL. */
+/* The array of BtTrial, borrowed, or NULL until all are measured. */
 GArray *bt_compare_page_get_trials (BtComparePage *self);
 
 /* Whether the table and the overlays are those of the editor's document. */

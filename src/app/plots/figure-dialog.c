@@ -2,7 +2,6 @@
 #include "app/plots/figure-dialog.h"
 
 #include "app/plots/errand.h"
-#include "app/plots/picture.h"
 #include "app/plots/saving.h"
 #include "app/plots/tuning.h"
 #include "geom/limits.h"
@@ -138,19 +137,29 @@ compose (Job *job, GCancellable *cancellable)
   return figure;
 }
 
+static GdkTexture *
+texture_of_figure (const BtFigure *figure)
+{
+  BtVec size = bt_figure_size (figure);
+  cairo_surface_t *image = bt_figure_image (figure, PREVIEW_SIDE / fmax (size.x, size.y));
+  int width = cairo_image_surface_get_width (image),
+      height = cairo_image_surface_get_height (image);
+  gsize stride = cairo_image_surface_get_stride (image);
+  g_autoptr (GBytes) pixels =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (image), height * stride,
+                                  (GDestroyNotify) cairo_surface_destroy, image);
+
+  return gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+}
+
 static void
 draw_preview (gpointer data, GCancellable *cancellable)
 {
   Job *job = data;
   BtFigure figure = compose (job, cancellable);
-  BtVec size = bt_figure_size (&figure);
-  cairo_t *cr;
 
-  if ((!figure.scene && figure.n_plots == 0) || g_cancellable_is_cancelled (cancellable))
-    return;
-  cr = bt_picture_begin (size.x, size.y, PREVIEW_SIDE / fmax (size.x, size.y));
-  bt_figure_draw (&figure, cr);
-  job->preview = bt_picture_end (cr);
+  if ((figure.scene || figure.n_plots > 0) && !g_cancellable_is_cancelled (cancellable))
+    job->preview = texture_of_figure (&figure);
 }
 
 static void

@@ -10,6 +10,9 @@
 /* A plot that fills in is shown again after this many seconds of work. */
 #define STEP_SECONDS 0.06
 
+/* A plot may be out of date for this many milliseconds before it looks so. */
+#define STALE_TIME 350
+
 struct _BtPlotPage
 {
   AdwBin parent_instance;
@@ -74,7 +77,7 @@ static void
 expect_news (BtPlotPage *self)
 {
   if (!self->stale_timer)
-    self->stale_timer = g_timeout_add (BT_STALE_TIME, on_stale, self);
+    self->stale_timer = g_timeout_add (STALE_TIME, on_stale, self);
 }
 
 /* Gives way to the editor's own work. */
@@ -374,7 +377,7 @@ bt_plot_page_map (GtkWidget *widget)
   refresh (BT_PLOT_PAGE (widget));
 }
 
-/* A hidden page lets go of its samples, which can be large, but keeps a sweep, which is slow. */
+/* A hidden page lets go of its course, which can be large, but keeps a sweep, which is slow. */
 static void
 bt_plot_page_unmap (GtkWidget *widget)
 {

@@ -8,10 +8,8 @@
 
 #include <adwaita.h>
 
-/* How long the editor must have rested before work starts that could slow it, and how long a page
- * may be out of date before it looks so. In milliseconds. */
+/* How many milliseconds the editor must have rested before work starts that could slow it. */
 #define BT_REST_TIME 150
-#define BT_STALE_TIME 350
 
 #define BT_TYPE_PLOT_PAGE (bt_plot_page_get_type ())
 G_DECLARE_FINAL_TYPE (BtPlotPage, bt_plot_page, BT, PLOT_PAGE, AdwBin)

@@ -32,7 +32,7 @@ zoom (BtPlotView *self, double factor)
 static void
 point_and_describe (BtPlotView *self, const BtPlotHit *hit)
 {
-  g_autofree char *values = bt_plot_describe (self->plot, hit);
+  g_autofree char *values = bt_plot_describe (self->plot, bt_plot_view_get_frame (self), hit);
 
   self->over_band = FALSE;
   gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,

@@ -45,7 +45,7 @@ bt_plot_view_follow_pointer (BtPlotView *self)
   else if (found && hit.series >= 0 && self->dot_hint)
     shape = "pointer";
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self), shape);
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  bt_plot_view_invalidate_marks (self);
   bt_plot_view_point (self, found ? &hit : NULL);
 }
 
@@ -65,7 +65,7 @@ on_leave (BtPlotView *self)
 {
   self->has_pointer = self->over_band = FALSE;
   bt_plot_view_point (self, NULL);
-  gtk_widget_queue_draw (GTK_WIDGET (self));
+  bt_plot_view_invalidate_marks (self);
 }
 
 static void

@@ -1,6 +1,7 @@
 /* What plot-view.c, which draws, shares with the files that take the pointer and the keys. */
 #pragma once
 
+#include "app/canvas/sprite.h"
 #include "app/plots/plot-view.h"
 
 typedef enum
@@ -22,8 +23,9 @@ struct _BtPlotView
   BtBox zoom; /* the range of each axis that the user has set */
   gboolean x_zoomed, y_zoomed;
 
-  GdkTexture *texture; /* of the plot alone; NULL when it must be drawn again */
-  BtPlotFrame frame;   /* that it was drawn in */
+  GskRenderNode *image; /* of the plot alone; NULL when it must be drawn again */
+  BtPlotFrame frame;    /* that it was drawn in */
+  BtSprite marks;       /* the readout or the band's grip */
 
   BtPlotHit cursor;
   gboolean has_cursor;
@@ -35,8 +37,9 @@ struct _BtPlotView
   double band_level;      /* during a drag of the band */
 };
 
-/* Has the plot drawn anew. */
+/* Has the plot drawn anew, or only the marks on it. */
 void bt_plot_view_invalidate (BtPlotView *self);
+void bt_plot_view_invalidate_marks (BtPlotView *self);
 
 /* Shows that range of the axes that differ from the frame's. */
 void bt_plot_view_set_range (BtPlotView *self, const BtPlotFrame *from, BtBox range);

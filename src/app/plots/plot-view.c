@@ -1,8 +1,7 @@
-/* The plot widget's state and drawing. The plot is kept as a texture, so that moving the pointer
+/* The plot widget's state and drawing. The plot is kept as an image, so that moving the pointer
  * redraws only the readout. */
 #include "app/plots/plot-view-private.h"
 
-#include "app/plots/picture.h"
 #include "render/plot/draw.h"
 
 #include <adwaita.h>
@@ -28,14 +27,19 @@ static GParamSpec *properties[N_PROPS];
 
 G_DEFINE_FINAL_TYPE (BtPlotView, bt_plot_view, GTK_TYPE_WIDGET)
 
-static BtPalette
-get_palette (BtPlotView *self)
+static BtScreen
+get_screen (BtPlotView *self)
 {
-  double room = fmin (gtk_widget_get_width (GTK_WIDGET (self)) / NEEDED_WIDTH,
-                      gtk_widget_get_height (GTK_WIDGET (self)) / NEEDED_HEIGHT);
+  BtScreen screen = bt_screen_of (GTK_WIDGET (self));
+  double room;
 
-  return bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()),
-                     self->presenting ? CLAMP (room, 1, BT_PRESENTATION_SCALE) : 1);
+  screen.view = (BtView){ .scale = 1,
+                          .width = gtk_widget_get_width (GTK_WIDGET (self)),
+                          .height = gtk_widget_get_height (GTK_WIDGET (self)) };
+  room = fmin (screen.view.width / NEEDED_WIDTH, screen.view.height / NEEDED_HEIGHT);
+  screen.palette = bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()),
+                               self->presenting ? CLAMP (room, 1, BT_PRESENTATION_SCALE) : 1);
+  return screen;
 }
 
 BtBox
@@ -66,66 +70,83 @@ bt_plot_view_get_range (BtPlotView *self)
 const BtPlotFrame *
 bt_plot_view_get_frame (BtPlotView *self)
 {
-  GtkWidget *widget = GTK_WIDGET (self);
-  int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
-
-  if (!self->texture)
+  if (!self->image)
     {
-      cairo_t *cr = bt_picture_begin (width, height, gtk_widget_get_scale_factor (widget));
-      BtPalette palette = get_palette (self);
+      BtScreen screen = get_screen (self);
+      cairo_surface_t *surface = bt_screen_image_new (&screen, bt_screen_rectangle (&screen));
+      cairo_t *cr = cairo_create (surface);
       BtBox range = bt_plot_view_get_range (self);
 
-      self->frame = bt_plot_draw (self->plot, &range, cr, &palette, width, height);
-      self->texture = bt_picture_end (cr);
+      cairo_surface_destroy (surface);
+      self->frame = bt_plot_draw (self->plot, &range, cr, &screen.palette, screen.view.width,
+                                  screen.view.height);
+      self->image = bt_screen_image_finish (&screen, cr);
     }
   return &self->frame;
 }
 
 static void
-draw_band_grip (BtPlotView *self, cairo_t *cr, const BtPalette *palette)
+draw_band_grip (BtPlotView *self, const BtPainter *painter)
 {
   double level = self->drag == BT_PLOT_DRAG_BAND ? self->band_level : self->plot->band.high;
   g_autofree char *number = bt_plot_number (level, GRIP_DIGITS);
   g_autofree char *label = g_strconcat ("±", number, " ", self->plot->y.unit, NULL);
 
-  bt_plot_draw_band_grip (&self->frame, level, label, cr, palette);
+  bt_plot_draw_band_grip (&self->frame, level, label, painter->cr, &painter->palette);
+}
+
+static void
+draw_marks (const BtPainter *painter, gpointer data)
+{
+  BtPlotView *self = data;
+
+  if (self->over_band || self->drag == BT_PLOT_DRAG_BAND)
+    draw_band_grip (self, painter);
+  else if (self->has_cursor)
+    bt_plot_draw_readout (self->plot, &self->frame, &self->cursor,
+                          self->cursor.series >= 0 ? self->dot_hint : NULL, painter->cr,
+                          &painter->palette);
 }
 
 static void
 bt_plot_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   BtPlotView *self = BT_PLOT_VIEW (widget);
-  graphene_rect_t bounds =
-      GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
-  BtPalette palette = get_palette (self);
-  GdkRGBA background = { palette.background.red, palette.background.green, palette.background.blue,
-                         self->plot ? 1 - STALE_OPACITY : 1 };
-  gboolean grips = self->over_band || self->drag == BT_PLOT_DRAG_BAND;
-  cairo_t *cr;
+  BtScreen screen = get_screen (self);
+  BtColour ground = screen.palette.background;
+  GdkRGBA veil = { ground.red, ground.green, ground.blue, self->plot ? 1 - STALE_OPACITY : 1 };
 
   if (self->plot)
     {
       bt_plot_view_get_frame (self);
-      gtk_snapshot_append_texture (snapshot, self->texture, &bounds);
+      gtk_snapshot_append_node (snapshot, self->image);
     }
   if (!self->plot || self->stale)
-    gtk_snapshot_append_color (snapshot, &background, &bounds);
-  if (!self->plot || !(grips || self->has_cursor))
-    return;
+    gtk_snapshot_append_color (snapshot, &veil,
+                               &GRAPHENE_RECT_INIT (0, 0, screen.view.width, screen.view.height));
+  if (self->plot)
+    bt_sprite_snapshot (&self->marks, snapshot, &screen, bt_screen_rectangle (&screen), draw_marks,
+                        self);
+}
 
-  cr = gtk_snapshot_append_cairo (snapshot, &bounds);
-  if (grips)
-    draw_band_grip (self, cr, &palette);
-  else
-    bt_plot_draw_readout (self->plot, &self->frame, &self->cursor,
-                          self->cursor.series >= 0 ? self->dot_hint : NULL, cr, &palette);
-  cairo_destroy (cr);
+static void
+drop_images (BtPlotView *self)
+{
+  g_clear_pointer (&self->image, gsk_render_node_unref);
+  bt_sprite_clear (&self->marks);
 }
 
 void
 bt_plot_view_invalidate (BtPlotView *self)
 {
-  g_clear_object (&self->texture);
+  drop_images (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+bt_plot_view_invalidate_marks (BtPlotView *self)
+{
+  bt_sprite_clear (&self->marks);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -265,7 +286,7 @@ static void
 set_cursor (BtPlotView *self, const BtPlotHit *hit)
 {
   if (hit || self->has_cursor)
-    gtk_widget_queue_draw (GTK_WIDGET (self));
+    bt_plot_view_invalidate_marks (self);
   self->has_cursor = hit != NULL;
   if (hit)
     self->cursor = *hit;
@@ -297,7 +318,7 @@ bt_plot_view_measure (GtkWidget *widget, GtkOrientation orientation, int for_siz
 static void
 bt_plot_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
-  g_clear_object (&BT_PLOT_VIEW (widget)->texture);
+  drop_images (BT_PLOT_VIEW (widget));
 }
 
 static void
@@ -308,7 +329,7 @@ bt_plot_view_unmap (GtkWidget *widget)
   bt_plot_view_end_drag (self, FALSE);
   bt_plot_view_point (self, NULL);
   self->has_pointer = self->over_band = FALSE;
-  g_clear_object (&self->texture);
+  drop_images (self);
   GTK_WIDGET_CLASS (bt_plot_view_parent_class)->unmap (widget);
 }
 
@@ -334,7 +355,7 @@ bt_plot_view_finalize (GObject *object)
   BtPlotView *self = BT_PLOT_VIEW (object);
 
   g_clear_pointer (&self->plot, bt_plot_unref);
-  g_clear_object (&self->texture);
+  drop_images (self);
   g_free (self->dot_hint);
   G_OBJECT_CLASS (bt_plot_view_parent_class)->finalize (object);
 }

@@ -15,7 +15,7 @@ void bt_plot_draw_readout (const BtPlot *plot, const BtPlotFrame *frame, const B
                            const char *note, cairo_t *cr, const BtPalette *palette);
 
 /* A new string with the values of the readout, for a screen reader. */
-char *bt_plot_describe (const BtPlot *plot, const BtPlotHit *hit);
+char *bt_plot_describe (const BtPlot *plot, const BtPlotFrame *frame, const BtPlotHit *hit);
 
 /* Shows a band's edges at ±level as something to drag, with a label. */
 void bt_plot_draw_band_grip (const BtPlotFrame *frame, double level, const char *label, cairo_t *cr,

@@ -158,8 +158,8 @@ plots_share (const BtFigure *figure)
   return figure->style == BT_FIGURE_SLIDE && share > 0 ? fmax (share, SLIDE_PLOTS_SHARE) : share;
 }
 
-void
-bt_figure_draw (const BtFigure *figure, cairo_t *cr)
+static void
+draw_figure (const BtFigure *figure, cairo_t *cr)
 {
   BtPalette palette = bt_palette (figure->dark, styles[figure->style].scale);
   BtVec size = bt_figure_size (figure);
@@ -189,31 +189,57 @@ append_bytes (void *array, const unsigned char *data, unsigned int length)
   return CAIRO_STATUS_SUCCESS;
 }
 
-/* A new surface whose user space is the figure's pixels once it is multiplied by *scale. */
+/* The surface has `scale` of its units to a pixel of the figure. */
+static cairo_status_t
+draw_on (const BtFigure *figure, cairo_surface_t *surface, double scale)
+{
+  cairo_t *cr = cairo_create (surface);
+  cairo_status_t status;
+
+  cairo_scale (cr, scale, scale);
+  draw_figure (figure, cr);
+  status = cairo_status (cr);
+  cairo_destroy (cr);
+  return status;
+}
+
 static cairo_surface_t *
-create_surface (const BtFigure *figure, BtFigureFormat format, GByteArray *bytes, double *scale)
+create_image (BtVec size, double density)
+{
+  cairo_surface_t *image = cairo_image_surface_create (
+      CAIRO_FORMAT_ARGB32, (int) (size.x * density), (int) (size.y * density));
+
+  cairo_surface_set_device_scale (image, density, density);
+  return image;
+}
+
+cairo_surface_t *
+bt_figure_image (const BtFigure *figure, double density)
+{
+  cairo_surface_t *image = create_image (bt_figure_size (figure), density);
+
+  draw_on (figure, image, 1);
+  cairo_surface_flush (image);
+  return image;
+}
+
+static cairo_surface_t *
+create_surface (const BtFigure *figure, BtFigureFormat format, GByteArray *bytes)
 {
   BtVec size = bt_figure_size (figure), points = bt_vec_scale (size, POINTS_PER_PIXEL);
-  double density = fmin (styles[figure->style].density, MOST_PIXELS / fmax (size.x, size.y));
   cairo_surface_t *surface;
 
-  *scale = format == BT_FIGURE_PNG ? 1 : POINTS_PER_PIXEL;
+  if (format == BT_FIGURE_PNG)
+    return create_image (size,
+                         fmin (styles[figure->style].density, MOST_PIXELS / fmax (size.x, size.y)));
   if (format == BT_FIGURE_SVG)
     {
       surface = cairo_svg_surface_create_for_stream (append_bytes, bytes, points.x, points.y);
       cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PT);
+      return surface;
     }
-  else if (format == BT_FIGURE_PDF)
-    {
-      surface = cairo_pdf_surface_create_for_stream (append_bytes, bytes, points.x, points.y);
-      cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Batten");
-    }
-  else
-    {
-      surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) (size.x * density),
-                                            (int) (size.y * density));
-      cairo_surface_set_device_scale (surface, density, density);
-    }
+  surface = cairo_pdf_surface_create_for_stream (append_bytes, bytes, points.x, points.y);
+  cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Batten");
   return surface;
 }
 
@@ -221,15 +247,9 @@ GBytes *
 bt_figure_render (const BtFigure *figure, BtFigureFormat format, GError **error)
 {
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
-  double scale;
-  cairo_surface_t *surface = create_surface (figure, format, bytes, &scale);
-  cairo_t *cr = cairo_create (surface);
-  cairo_status_t status;
+  cairo_surface_t *surface = create_surface (figure, format, bytes);
+  cairo_status_t status = draw_on (figure, surface, format == BT_FIGURE_PNG ? 1 : POINTS_PER_PIXEL);
 
-  cairo_scale (cr, scale, scale);
-  bt_figure_draw (figure, cr);
-  status = cairo_status (cr);
-  cairo_destroy (cr);
   if (status == CAIRO_STATUS_SUCCESS && format == BT_FIGURE_PNG)
     status = cairo_surface_write_to_png_stream (surface, append_bytes, bytes);
   cairo_surface_finish (surface);

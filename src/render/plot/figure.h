@@ -50,8 +50,8 @@ int bt_ending_index (const char *const *names, const char *filename);
 /* In pixels, with the style's sides filled in. */
 BtVec bt_figure_size (const BtFigure *figure);
 
-/* Fills a box of that size from the origin of cairo's user space. */
-void bt_figure_draw (const BtFigure *figure, cairo_t *cr);
+/* A new image with that many pixels to each of the figure's. */
+cairo_surface_t *bt_figure_image (const BtFigure *figure, double density);
 
 /* Returns the content of a file. */
 GBytes *bt_figure_render (const BtFigure *figure, BtFigureFormat format, GError **error);

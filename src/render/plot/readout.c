@@ -12,8 +12,7 @@
 /* A card that is higher than this share of the plot would hide too much of it. */
 #define HIGHEST_CARD 0.4
 
-#define X_DIGITS 5
-#define Y_DIGITS 3
+#define DIGITS 3
 
 /* Whole numbers, such as counts, are given in full. */
 #define WHOLE_DIGITS 9
@@ -42,8 +41,17 @@ add_row (GArray *rows, const char *name, const BtPlotSeries *series, const BtAxi
   g_array_append_val (rows, row);
 }
 
+/* Enough to tell one pixel's x from the next, however far the plot is zoomed in. */
+static int
+digits_of_cut (const BtPlotFrame *frame)
+{
+  double pixel = bt_box_size (frame->range).x / bt_box_size (frame->area).x;
+
+  return (int) ceil (log10 (fmax (-frame->range.min.x, frame->range.max.x) / pixel)) + 1;
+}
+
 static GArray *
-list_rows (const BtPlot *plot, const BtPlotHit *hit)
+list_rows (const BtPlot *plot, const BtPlotFrame *frame, const BtPlotHit *hit)
 {
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (Row));
   gboolean single = hit->series >= 0 || plot->true_shape;
@@ -56,9 +64,10 @@ list_rows (const BtPlot *plot, const BtPlotHit *hit)
 
       g_array_append_val (rows, row);
     }
-  add_row (rows, plot->x.title, NULL, &plot->x, hit->point.x, single ? Y_DIGITS : X_DIGITS);
+  add_row (rows, plot->x.title, NULL, &plot->x, hit->point.x,
+           single ? DIGITS : digits_of_cut (frame));
   if (single)
-    add_row (rows, plot->y.title, NULL, &plot->y, hit->point.y, Y_DIGITS);
+    add_row (rows, plot->y.title, NULL, &plot->y, hit->point.y, DIGITS);
 
   for (guint i = 0; i < plot->series->len && !single; i++)
     {
@@ -66,16 +75,15 @@ list_rows (const BtPlot *plot, const BtPlotHit *hit)
       double y = series->ordered ? bt_plot_series_value (series, hit->point.x) : (double) NAN;
 
       if (!isnan (y) && !(series->flags & BT_SERIES_GUIDE))
-        add_row (rows, series->label ? series->label : plot->y.title, series, &plot->y, y,
-                 Y_DIGITS);
+        add_row (rows, series->label ? series->label : plot->y.title, series, &plot->y, y, DIGITS);
     }
   return rows;
 }
 
 char *
-bt_plot_describe (const BtPlot *plot, const BtPlotHit *hit)
+bt_plot_describe (const BtPlot *plot, const BtPlotFrame *frame, const BtPlotHit *hit)
 {
-  g_autoptr (GArray) rows = list_rows (plot, hit);
+  g_autoptr (GArray) rows = list_rows (plot, frame, hit);
   GString *text = g_string_new (NULL);
 
   for (guint i = 0; i < rows->len; i++)
@@ -194,7 +202,7 @@ bt_plot_draw_readout (const BtPlot *plot, const BtPlotFrame *frame, const BtPlot
                       const char *note, cairo_t *cr, const BtPalette *palette)
 {
   g_auto (BtInk) ink = bt_ink (cr, palette);
-  g_autoptr (GArray) rows = list_rows (plot, hit);
+  g_autoptr (GArray) rows = list_rows (plot, frame, hit);
   BtVec anchor = bt_plot_frame_position (frame, hit->point);
   Row last = { note };
 

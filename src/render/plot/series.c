@@ -19,7 +19,7 @@
 #define FILL_STRENGTH 0.24
 #define FILL_OPACITY 0.8
 
-#define DENSE_OPACITY 0.7
+#define DENSE_OPACITY 0.6
 
 static void
 add_position (GArray *line, const BtPlotFrame *frame, BtVec point)
