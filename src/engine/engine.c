@@ -16,6 +16,9 @@
 #define PAUSE_SHARE 4
 #define LONGEST_PAUSE (400 * G_TIME_SPAN_MILLISECOND)
 
+/* What a frame of 16 ms can spare. */
+#define CATCH_UP_TIME (4 * G_TIME_SPAN_MILLISECOND)
+
 typedef struct
 {
   BtDocument *document;
@@ -27,7 +30,7 @@ typedef struct
 typedef struct
 {
   GMutex lock;
-  GCond wake;
+  GCond wake, answered;
   gboolean quit;
 
   Request *waiting;
@@ -48,6 +51,7 @@ struct BtEngine
   BtEngineCallback callback;
   gpointer data;
   guint requested, answered; /* serials */
+  gboolean quick;            /* the last answer took less than CATCH_UP_TIME, and none is overdue */
 };
 
 static void
@@ -104,6 +108,7 @@ hand_in (Desk *desk, BtResults *results)
   desk->answer = bt_results_ref (results);
   desk->answer_serial = request->serial;
   g_source_set_ready_time (desk->answer_alarm, 0);
+  g_cond_signal (&desk->answered);
 }
 
 static void
@@ -113,6 +118,7 @@ desk_free (Desk *desk)
   g_clear_pointer (&desk->answer, bt_results_unref);
   g_mutex_clear (&desk->lock);
   g_cond_clear (&desk->wake);
+  g_cond_clear (&desk->answered);
   g_free (desk);
 }
 
@@ -151,8 +157,10 @@ deliver (gpointer data)
   engine->answered = engine->desk->answer_serial;
   g_mutex_unlock (&engine->desk->lock);
 
-  if (results)
-    engine->callback (results, engine->data);
+  if (!results)
+    return;
+  engine->quick = results->seconds * G_USEC_PER_SEC < CATCH_UP_TIME;
+  engine->callback (results, engine->data);
 }
 
 /* The caller holds the lock. */
@@ -184,6 +192,7 @@ bt_engine_new (BtEngineCallback callback, gpointer data)
 
   g_mutex_init (&desk->lock);
   g_cond_init (&desk->wake);
+  g_cond_init (&desk->answered);
   desk->patience = FIRST_PATIENCE;
   desk->answer_alarm = bt_alarm_new (deliver, engine);
   *engine = (BtEngine){ desk, bt_alarm_new (requests_paused, desk), callback, data };
@@ -238,6 +247,19 @@ bt_engine_cancel (BtEngine *engine)
     g_cancellable_cancel (desk->running->cancellable);
   if (desk->waiting)
     g_cancellable_cancel (desk->waiting->cancellable);
+}
+
+void
+bt_engine_catch_up (BtEngine *engine)
+{
+  Desk *desk = engine->desk;
+  gint64 deadline = g_get_monotonic_time () + CATCH_UP_TIME;
+
+  g_mutex_lock (&desk->lock);
+  while (engine->quick && desk->answer_serial != engine->requested)
+    engine->quick = g_cond_wait_until (&desk->answered, &desk->lock, deadline);
+  g_mutex_unlock (&desk->lock);
+  deliver (engine);
 }
 
 gboolean

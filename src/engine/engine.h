@@ -1,5 +1,5 @@
 /* The worker: documents in, results out. An engine belongs to the thread that made it, and none of
- * its functions waits for the computation. */
+ * its functions but bt_engine_catch_up() waits for the computation. */
 #pragma once
 
 #include "engine/compute.h"
@@ -21,6 +21,12 @@ void bt_engine_request (BtEngine *engine, BtDocument *document);
 /* Stops the work. The last request is still answered, with what is finished: the other outcomes
  * fail with G_IO_ERROR_CANCELLED. A new request carries on from there. */
 void bt_engine_cancel (BtEngine *engine);
+
+/* For just before a frame is painted. GTK hands over the pointer's motion and paints in one go, so
+ * even results that take a millisecond would trail a dragged curve by a whole frame. This gives
+ * them up to 4 ms, and calls back if they come. It returns at once unless the last ones were that
+ * quick. */
+void bt_engine_catch_up (BtEngine *engine);
 
 /* Whether the last request is still unanswered. */
 gboolean bt_engine_is_busy (const BtEngine *engine);

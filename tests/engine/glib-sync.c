@@ -28,6 +28,16 @@ WRAP (void, g_cond_wait, GCond *cond, GMutex *mutex)
   __tsan_acquire (mutex);
 }
 
+WRAP (gboolean, g_cond_wait_until, GCond *cond, GMutex *mutex, gint64 deadline)
+{
+  gboolean signalled;
+
+  __tsan_release (mutex);
+  signalled = __real_g_cond_wait_until (cond, mutex, deadline);
+  __tsan_acquire (mutex);
+  return signalled;
+}
+
 WRAP (gboolean, g_once_init_enter, void *location)
 {
   gboolean first = __real_g_once_init_enter (location);

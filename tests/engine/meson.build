@@ -4,6 +4,7 @@ if get_option('b_sanitize').contains('thread')
   wrapped = [
     'g_atomic_rc_box_release_full',
     'g_cond_wait',
+    'g_cond_wait_until',
     'g_mutex_lock',
     'g_mutex_unlock',
     'g_once_init_enter',

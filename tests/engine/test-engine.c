@@ -124,6 +124,8 @@ test_the_last_edit_always_wins (Fixture *fixture, gconstpointer data)
           if (g_rand_int_range (random, 0, 5) == 0)
             bt_engine_cancel (fixture->engine);
           edit (fixture);
+          if (g_rand_boolean (random))
+            bt_engine_catch_up (fixture->engine);
           for (int pauses = g_rand_int_range (random, 0, 4); pauses > 0; pauses--)
             pass_time ();
         }
@@ -190,6 +192,24 @@ test_a_stop_is_answered_and_a_new_request_resumes (Fixture *fixture, gconstpoint
 }
 
 static void
+test_catching_up_gives_way_to_slow_work_and_needs_no_main_loop (Fixture *fixture,
+                                                                gconstpointer data)
+{
+  g_autoptr (BtDocument) empty = bt_document_new (NULL);
+
+  bt_engine_request (fixture->engine, empty);
+  settle (fixture);
+  edit (fixture);
+  bt_engine_catch_up (fixture->engine);
+  g_assert_true (bt_engine_is_busy (fixture->engine));
+
+  g_atomic_int_set (&gate_open, TRUE);
+  while (bt_engine_is_busy (fixture->engine))
+    bt_engine_catch_up (fixture->engine);
+  assert_answers_the_last_edit (fixture);
+}
+
+static void
 test_freeing_a_busy_engine_ends_its_work_silently (Fixture *fixture, gconstpointer data)
 {
   edit_and_reach_the_gate (fixture);
@@ -247,5 +267,7 @@ main (int argc, char **argv)
             test_a_drag_that_never_rests_still_gets_results);
   add_test ("/engine/a-stop-is-answered-and-a-new-request-resumes",
             test_a_stop_is_answered_and_a_new_request_resumes);
+  add_test ("/engine/catching-up-gives-way-to-slow-work-and-needs-no-main-loop",
+            test_catching_up_gives_way_to_slow_work_and_needs_no_main_loop);
   return g_test_run ();
 }
