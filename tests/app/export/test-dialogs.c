@@ -10,7 +10,8 @@
 
 /* A square of side 2 whose last side is 0.1 short, and a text. */
 #define LINE(x0, y0, x1, y1) "0\nLINE\n8\n0\n10\n" #x0 "\n20\n" #y0 "\n11\n" #x1 "\n21\n" #y1 "\n"
-static const char loose_dxf[] = "0\nSECTION\n2\nENTITIES\n" LINE (0, 0, 2, 0) LINE (2, 0, 2, 2) LINE (2, 2, 0, 2) LINE (0, 2, 0, 0.1) "0\nTEXT\n8\n0\n1\nA\n0\nENDSEC\n0\nEOF\n";
+static const char loose_dxf[] = "0\nSECTION\n2\nENTITIES\n" LINE (0, 0, 2, 0) LINE (2, 0, 2, 2)
+    LINE (2, 2, 0, 2) LINE (0, 2, 0, 0.1) "0\nTEXT\n8\n0\n1\nA\n0\nENDSEC\n0\nEOF\n";
 
 static GFile *
 scratch_file (const char *name)
@@ -18,7 +19,7 @@ scratch_file (const char *name)
   return g_file_new_build_filename (g_get_tmp_dir (), name, NULL);
 }
 
-/* Picks a value of a combo row from its list, which opens at the current one. */
+/* Picks a value of a combo row from its list. */
 static void
 choose (GtkWindow *dialog, const char *row_name, const char *label)
 {
@@ -29,6 +30,9 @@ choose (GtkWindow *dialog, const char *row_name, const char *label)
   list = bt_gui_find_type (row, GTK_TYPE_POPOVER);
   bt_gui_click (bt_gui_find_label (list, label));
   bt_gui_wait_until (!gtk_widget_get_mapped (list));
+
+  /* GTK loses a click that follows the very first motion after a popup, as no hand's would. */
+  bt_gui_move (row, bt_vec (1, 1));
 }
 
 static GtkWindow *
@@ -158,9 +162,10 @@ static void
 test_an_svg_is_read_again_at_another_resolution_and_chained (void)
 {
   BtWindow *window = bt_gui_open (NULL);
-  GtkWindow *dialog = open_file (window, "loose.svg",
-                                 "<svg xmlns='http://www.w3.org/2000/svg' width='72' height='72' fill='none' stroke='red'>"
-                                 "<path d='M0 0H72V72'/><path d='M72 72H0V0'/></svg>");
+  GtkWindow *dialog = open_file (
+      window, "loose.svg",
+      "<svg xmlns='http://www.w3.org/2000/svg' width='72' height='72' fill='none' stroke='red'>"
+      "<path d='M0 0H72V72'/><path d='M72 72H0V0'/></svg>");
   const BtShape *shape;
 
   bt_gui_enter (bt_gui_find (dialog, "dpi"), "72");
@@ -187,10 +192,14 @@ int
 main (int argc, char **argv)
 {
   bt_gui_init (&argc, &argv);
-  g_test_add_func ("/export/a-result-is-exported-as-previewed", test_a_result_is_exported_as_previewed);
-  g_test_add_func ("/export/what-cannot-be-exported-says-why", test_what_cannot_be_exported_says_why);
-  g_test_add_func ("/import/a-dxf-is-read-again-with-another-unit-and-gap", test_a_dxf_is_read_again_with_another_unit_and_gap);
-  g_test_add_func ("/import/an-svg-is-read-again-at-another-resolution-and-chained", test_an_svg_is_read_again_at_another_resolution_and_chained);
+  g_test_add_func ("/export/a-result-is-exported-as-previewed",
+                   test_a_result_is_exported_as_previewed);
+  g_test_add_func ("/export/what-cannot-be-exported-says-why",
+                   test_what_cannot_be_exported_says_why);
+  g_test_add_func ("/import/a-dxf-is-read-again-with-another-unit-and-gap",
+                   test_a_dxf_is_read_again_with_another_unit_and_gap);
+  g_test_add_func ("/import/an-svg-is-read-again-at-another-resolution-and-chained",
+                   test_an_svg_is_read_again_at_another_resolution_and_chained);
   g_test_add_func ("/import/points-are-fitted-as-chosen", test_points_are_fitted_as_chosen);
   return bt_gui_run ();
 }
