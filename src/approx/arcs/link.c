@@ -10,6 +10,10 @@
 /* Newton's method takes two or three. A poor foot only loosens the bound. */
 #define FOOT_STEPS 40
 
+/* A biarc across a gap below this share of a loop's size would be a speck, whatever the tolerance.
+ */
+#define LOOP_GAP 1e-3
+
 BtStation
 bt_station_on (const BtTrack *run, double u)
 {
@@ -44,6 +48,16 @@ bt_station_foot (const BtTrack *run, BtPose pose, double u0, double guess, doubl
   return u;
 }
 
+/* Whether the run comes back to where it started, but for a gap such as rounding leaves. */
+static gboolean
+is_loop (const BtTrack *run, BtStation start, BtStation end)
+{
+  BtVec middle = bt_track_point (run, (start.u + end.u) / 2);
+
+  return bt_vec_distance (start.pose.point, end.pose.point)
+         < LOOP_GAP * bt_vec_distance (start.pose.point, middle);
+}
+
 int
 bt_links_join (const BtTrack *run, BtStation start, BtStation end, double tolerance,
                BtLink links[2], double *bound)
@@ -64,7 +78,7 @@ bt_links_join (const BtTrack *run, BtStation start, BtStation end, double tolera
     }
 
   *bound = HUGE_VAL;
-  if (!bt_biarc (start.pose, end.pose, NULL, bows))
+  if (is_loop (run, start, end) || !bt_biarc (start.pose, end.pose, NULL, bows))
     return 0;
 
   bt_pose_advance (&joint, bows[0].ends[1]);

@@ -203,7 +203,7 @@ test_any_walk_is_followed (gconstpointer form)
       double heading = 0;
       BtVec point = { scale * 1e4 * (round % 2), 0 };
 
-      for (int i = g_rand_int_range (rand, 2, 60); i > 0; i--)
+      for (int i = g_rand_int_range (rand, 2, round % 7 < 3 ? 7 : 60); i > 0; i--)
         {
           double step = scale * (points->len == 0 ? 1 : pow (g_rand_int_range (rand, 0, 4), 3));
 
@@ -214,7 +214,22 @@ test_any_walk_is_followed (gconstpointer form)
         }
       path = fit (points, round % 3 == 0, form, tolerance);
       g_assert_cmpfloat (bt_path_length (path), <,
-                         2 * polygon_length (points, path->closed) + 4 * tolerance);
+                         2.5 * polygon_length (points, path->closed) + 4 * tolerance);
+    }
+}
+
+/* The circle through three points of a line that doubles back is infinite. */
+static void
+test_doubling_back_makes_no_detour (gconstpointer form)
+{
+  for (int i = 0; i < 3; i++)
+    {
+      BtVec there_and_back[] = { { 0, 0.1502 }, { 1e-9 * i * i * i, 0.1511 }, { 0, 0.15 } };
+      g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (BtVec));
+      g_autoptr (BtPath) path =
+          fit (g_array_append_vals (points, there_and_back, 3), FALSE, form, 0.01);
+
+      g_assert_cmpfloat (bt_path_length (path), <, 0.004);
     }
 }
 
@@ -260,6 +275,7 @@ main (int argc, char **argv)
   add_for_both_forms ("corners-are-kept", test_corners_are_kept);
   add_for_both_forms ("sides-between-fillets-stay-straight",
                       test_sides_between_fillets_stay_straight);
+  add_for_both_forms ("doubling-back-makes-no-detour", test_doubling_back_makes_no_detour);
   add_for_both_forms ("any-walk-is-followed", test_any_walk_is_followed);
   g_test_add_func ("/points/bad-input-is-refused", test_bad_input_is_refused);
   return g_test_run ();

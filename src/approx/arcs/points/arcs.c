@@ -69,22 +69,29 @@ chain (Drawer *drawer, BtPose pose, const BtWaypoint *joints, int n_joints, BtPo
   return TRUE;
 }
 
-/* Whether the bows make a detour, which passing the leads doesn't rule out. */
+/* Whether bows make a detour between two leads, which touching the leads doesn't rule out. */
 static gboolean
-strays (const Drawer *drawer, int first, int last)
+is_detour (const BtBow *bows, guint n_bows, const BtLead *first, const BtLead *last)
 {
   double length = 0;
-  double guide = drawer->leads[first].radius;
+  double guide = first->radius;
 
-  for (int i = first; i < last; i++)
-    guide += bt_vec_distance (drawer->leads[i].pose.point, drawer->leads[i + 1].pose.point);
-  for (guint i = 0; i < drawer->bows->len; i++)
+  for (const BtLead *lead = first; lead < last; lead++)
+    guide += bt_vec_distance (lead[0].pose.point, lead[1].pose.point);
+  for (guint i = 0; i < n_bows; i++)
     {
-      BtSpan arc = bt_bow_span (&g_array_index (drawer->bows, BtBow, i));
+      BtSpan arc = bt_bow_span (&bows[i]);
 
       length += bt_arc_length (&arc);
     }
   return !(length <= MAX_DETOUR * guide);
+}
+
+static gboolean
+strays (const Drawer *drawer, int first, int last)
+{
+  return is_detour (&g_array_index (drawer->bows, BtBow, 0), drawer->bows->len,
+                    &drawer->leads[first], &drawer->leads[last]);
 }
 
 /* Sets the bows between two leads. Returns -1, or the lead at which that failed. */
@@ -171,7 +178,8 @@ draw_single (const BtSide *side, BtBuilder *builder)
 
   bow.bulge =
       bt_bulge_through (bow.ends[0], side->leads[side->n_leads / 2].pose.point, bow.ends[1]);
-  if (!isfinite (bow.bulge) || !bt_side_follows (side, &bow))
+  if (is_detour (&bow, 1, side->leads, &side->leads[side->n_leads - 1])
+      || !bt_side_follows (side, &bow))
     return FALSE;
   bt_builder_arc_to (builder, bow.ends[1], bow.bulge);
   return TRUE;

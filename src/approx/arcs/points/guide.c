@@ -254,11 +254,12 @@ take_leads (Knot *knots, int first, GArray *leads, double decay, double toleranc
 
   for (int i = first; i < last; i++)
     length += knots[i].gap;
-  for (int i = first; i <= last; s += knots[i++].gap)
+  for (int i = first; i <= last; i++)
     {
       BtLead lead = lead_of (knots, i, s, length, tolerance);
 
       g_array_index (leads, BtLead, i - first) = lead;
+      s += knots[i].gap;
       if (knots[i].give > 0
           && !(bt_vec_distance (lead.pose.point, lead.target) <= GUIDE_SHARE * lead.radius))
         {
