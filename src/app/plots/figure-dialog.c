@@ -240,6 +240,7 @@ bt_figure_dialog_present (BtEditor *editor, BtCanvas *canvas, BtPlotPage *const 
                            G_CONNECT_SWAPPED);
   update_preview (self);
   gtk_window_present (GTK_WINDOW (self));
+  gtk_widget_grab_focus (self->export);
 }
 
 static void
