@@ -132,10 +132,18 @@ realign (BtSketch *sketch, const BtSegment *old)
       }
 }
 
+/* A scaling about a point, which then goes to another. */
 typedef struct
 {
-  BtVec from, to;
+  BtVec from, to, factors;
 } Step;
+
+/* Exact for a coordinate that is the step's own, or that the step leaves alone. */
+static double
+step_coordinate (double value, double from, double to, double factor)
+{
+  return from == to && factor == 1 ? value : to + (value - from) * factor;
+}
 
 static void
 step_point (BtSketch *sketch, int segment, int index, const Step *step)
@@ -143,9 +151,8 @@ step_point (BtSketch *sketch, int segment, int index, const Step *step)
   BtVec old = sketch->path->segments[segment].points[index];
 
   bt_sketch_move (sketch, segment, index,
-                  bt_vec_equal (old, step->from)
-                      ? step->to
-                      : bt_vec_add (old, bt_vec_sub (step->to, step->from)));
+                  bt_vec (step_coordinate (old.x, step->from.x, step->to.x, step->factors.x),
+                          step_coordinate (old.y, step->from.y, step->to.y, step->factors.y)));
 }
 
 static void
@@ -184,7 +191,14 @@ move_points (BtSketch *sketch, gconstpointer step)
 BtChange
 bt_edit_move_points (const BtDocument *document, const BtSelection *selection, BtVec from, BtVec to)
 {
-  return bt_sketch_edit (document, selection, move_points, &(Step){ from, to });
+  return bt_sketch_edit (document, selection, move_points, &(Step){ from, to, { 1, 1 } });
+}
+
+BtChange
+bt_edit_scale_points (const BtDocument *document, const BtSelection *selection, BtVec anchor,
+                      BtVec factors)
+{
+  return bt_sketch_edit (document, selection, move_points, &(Step){ anchor, anchor, factors });
 }
 
 /* How strongly each of the degree + 1 points that act on a place pulls it. Returns the first. */

@@ -9,6 +9,10 @@
 BtChange bt_edit_move_points (const BtDocument *document, const BtSelection *selection, BtVec from,
                               BtVec to);
 
+/* The same for a scaling by positive factors in x and y. */
+BtChange bt_edit_scale_points (const BtDocument *document, const BtSelection *selection,
+                               BtVec anchor, BtVec factors);
+
 /* Bends the segment so that the place on it goes to the point, with its ends where they are.
  * A line becomes a cubic, and an arc stays one. */
 BtChange bt_edit_bend (const BtDocument *document, const BtSelection *selection, BtHit place,

@@ -28,6 +28,18 @@ test_a_node_takes_its_handles_along (void)
 }
 
 static void
+test_scaling_two_nodes_sets_the_length_between_them (void)
+{
+  g_auto (BtChange) desk = desk_new ("M2 0.1H10V10H0Z");
+
+  desk_pick (&desk, 0, 0);
+  desk_pick_too (&desk, 1, 0);
+  desk_take (&desk,
+             bt_edit_scale_points (desk.document, desk.selection, bt_vec (2, 0), bt_vec (2.5, 1)));
+  assert_path (desk_path (&desk), "M2 0.1H22L10 10H0Z");
+}
+
+static void
 test_the_other_handle_follows_by_kind (void)
 {
   g_auto (BtChange) desk = desk_new (HILL);
@@ -258,6 +270,8 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/nodes/a-node-takes-its-handles-along", test_a_node_takes_its_handles_along);
+  g_test_add_func ("/nodes/scaling-two-nodes-sets-the-length-between-them",
+                   test_scaling_two_nodes_sets_the_length_between_them);
   g_test_add_func ("/nodes/the-other-handle-follows-by-kind",
                    test_the_other_handle_follows_by_kind);
   g_test_add_func ("/nodes/a-kind-outlives-other-edits", test_a_kind_outlives_other_edits);

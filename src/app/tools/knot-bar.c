@@ -14,12 +14,12 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-/* In pixels: the room at both ends of the strip and below its axis, the size of a knot, how far
+/* In pixels: the room at both ends of the strip, the size of a knot, how far
  * those of one value are stacked, how near a pointer picks one, and how near a dragged one snaps to
  * its neighbour. */
 #define MARGIN 10
 #define KNOT_RADIUS 4.5
-#define STACKING 5
+#define STACKING 7
 #define REACH 8
 #define SNAP_REACH 4
 
@@ -140,36 +140,50 @@ choose (BtKnotBar *self, int knot)
   point_out_knot (self);
 }
 
+/* Knots of one value are stacked about the axis. */
+static void
+draw_knots (cairo_t *cr, const BtPalette *palette, BtVec at, int count, gboolean chosen)
+{
+  double spacing = fmin (STACKING, 2 * (at.y - KNOT_RADIUS) / count);
+
+  for (int i = 0; i < count; i++)
+    {
+      bt_cairo_marker (cr, BT_MARKER_DIAMOND, at.x, at.y + (i - (count - 1) / 2.0) * spacing,
+                       KNOT_RADIUS);
+      bt_cairo_set_colour (cr, chosen && i == count - 1 ? palette->accent : palette->background);
+      cairo_fill_preserve (cr);
+      bt_cairo_set_colour (cr, palette->accent);
+      cairo_stroke (cr);
+    }
+}
+
 static void
 draw_strip (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   BtKnotBar *self = data;
   const BtSegment *spline = current_spline (self);
   BtPalette palette = bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()), 1);
-  double axis = height - MARGIN + 0.5, last_x = -1;
-  int level = 0;
+  double axis = floor (height / 2.0) + 0.5, last_x = -1;
 
+  if (!spline)
+    return;
   cairo_set_line_width (cr, BT_LINE_THIN);
   bt_cairo_set_colour (cr, palette.muted);
   cairo_move_to (cr, MARGIN, axis);
   cairo_line_to (cr, width - MARGIN, axis);
+  bt_cairo_marker (cr, BT_MARKER_PLUS, MARGIN + 0.5, axis, KNOT_RADIUS);
+  bt_cairo_marker (cr, BT_MARKER_PLUS, width - MARGIN - 0.5, axis, KNOT_RADIUS);
   cairo_stroke (cr);
 
-  for (int i = spline ? spline->degree : 0; spline && i <= spline->n_points; i++)
+  for (int first = spline->degree + 1, last; first < spline->n_points; first = last + 1)
     {
-      double x = floor (position_of (self, spline, spline->knots[i])) + 0.5;
-      gboolean inner = is_inner_knot (spline, i);
+      double u = spline->knots[first], x = floor (position_of (self, spline, u)) + 0.5;
+      gboolean chosen = self->knot >= 0 && spline->knots[self->knot] == u;
 
-      level = inner && spline->knots[i] == spline->knots[i - 1] ? level + 1 : 0;
-      if (x == last_x && level == 0 && i != self->knot)
-        continue;
+      last = MAX (bt_bspline_interval (spline, u), first);
+      if (bt_spline_is_inner (spline, u) && (x != last_x || chosen))
+        draw_knots (cr, &palette, bt_vec (x, axis), last - first + 1, chosen);
       last_x = x;
-      bt_cairo_marker (cr, inner ? BT_MARKER_DIAMOND : BT_MARKER_PLUS, x,
-                       fmax (axis - level * STACKING, KNOT_RADIUS), KNOT_RADIUS);
-      bt_cairo_set_colour (cr, i == self->knot ? palette.accent : palette.background);
-      cairo_fill_preserve (cr);
-      bt_cairo_set_colour (cr, inner ? palette.accent : palette.muted);
-      cairo_stroke (cr);
     }
 }
 

@@ -13,6 +13,11 @@
 #define DOT_CELL 6
 #define KNOT_TICK 4
 
+/* In pixels: the arrow that shows which way a path runs, and the least chord that has room for it.
+ */
+#define ARROW_SIZE 5
+#define ARROW_ROOM 30
+
 typedef struct
 {
   const BtPainter *painter;
@@ -50,13 +55,29 @@ add_knot_ticks (const BtPainter *painter, const BtPath *path, int segment)
     }
 }
 
-/* Adds the line of a handle, or once for each segment its control polygon and its knots. */
+static void
+add_arrow (const BtPainter *painter, const BtSpan *span)
+{
+  double pixel = painter->palette.scale / painter->view.scale;
+  BtVec tip = bt_span_point (span, 0.5);
+  BtVec back = bt_vec_scale (bt_span_tangent (span, 0.5), -ARROW_SIZE * pixel);
+  BtVec arrow[] = { bt_vec_add (tip, bt_vec_rotate (back, bt_vec (1, 0.7))), tip,
+                    bt_vec_add (tip, bt_vec_rotate (back, bt_vec (1, -0.7))) };
+
+  if (2 * bt_vec_distance (bt_span_start (span), tip) > ARROW_ROOM * pixel)
+    bt_painter_add_polyline (painter, arrow, G_N_ELEMENTS (arrow));
+}
+
+/* Adds the line of a handle; once for each segment its control polygon and its knots; and once for
+ * each path its direction. */
 static void
 add_lines (const BtShownPoint *point, gpointer data)
 {
   const BtPainter *painter = ((Marks *) data)->painter;
   const BtSegment *segment = &point->path->segments[point->id.segment];
 
+  if (point->id.segment == 0 && point->id.index == 0)
+    add_arrow (painter, &point->path->spans[0]);
   if (point->role == BT_ROLE_HANDLE)
     bt_painter_add_line (painter, segment->points[point->id.index == 1 ? 0 : 3], point->position);
   else if (point->id.index == 0 && bt_segment_has_handles (segment)

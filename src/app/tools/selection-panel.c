@@ -93,8 +93,8 @@ update (BtSelectionPanel *self)
   gtk_label_set_text (self->description, description);
   show_value (self->x, TRUE, summary->box.min.x, document->unit);
   show_value (self->y, TRUE, summary->box.min.y, document->unit);
-  show_value (self->width, !points, positive_or_none (size.x), document->unit);
-  show_value (self->height, !points, positive_or_none (size.y), document->unit);
+  show_value (self->width, TRUE, positive_or_none (size.x), document->unit);
+  show_value (self->height, TRUE, positive_or_none (size.y), document->unit);
   show_value (self->turn, !points, 0, document->unit);
   show_value (self->weight, points && isnan (summary->radius), summary->weight, document->unit);
   show_value (self->radius, !isnan (summary->radius), summary->radius, document->unit);
@@ -135,14 +135,23 @@ on_position_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
 static void
 on_size_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
 {
+  const BtSelection *selection = bt_editor_get_selection (self->editor);
   BtVec size = bt_box_size (self->summary.box);
   double factor = value / (entry == self->width ? size.x : size.y);
-  double other = gtk_check_button_get_active (self->proportional) ? factor : 1;
-  BtAffine map =
-      entry == self->width ? bt_affine_scaling (factor, other) : bt_affine_scaling (other, factor);
+  double other =
+      selection->n_points == 0 && gtk_check_button_get_active (self->proportional) ? factor : 1;
+  BtVec factors = entry == self->width ? bt_vec (factor, other) : bt_vec (other, factor);
+  BtVec anchor = self->summary.box.min;
 
-  if (isfinite (factor) && factor * bt_vec_length (size) < BT_MAX_COORDINATE)
-    apply_map (self, bt_affine_about (map, self->summary.box.min), _("Scale"));
+  if (!(factor * bt_vec_length (size) < BT_MAX_COORDINATE))
+    return;
+  if (selection->n_points > 0)
+    apply (self,
+           bt_edit_scale_points (bt_editor_get_document (self->editor), selection, anchor, factors),
+           _("Scale Nodes"));
+  else
+    apply_map (self, bt_affine_about (bt_affine_scaling (factors.x, factors.y), anchor),
+               _("Scale"));
 }
 
 static void

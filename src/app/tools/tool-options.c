@@ -57,17 +57,25 @@ on_tool_changed (BtToolOptions *self)
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
 }
 
+/* Offers the tool the secondary click, unless it was a key that asked for the menu. */
+static gboolean
+tool_takes_click (BtToolOptions *self, BtVec position)
+{
+  const BtView *view = bt_canvas_get_view (self->canvas);
+  BtEditToolClass *klass = BT_EDIT_TOOL_GET_CLASS (self->tool);
+  BtVec point;
+
+  return klass->secondary && bt_canvas_get_pointer (self->canvas, &point)
+         && bt_vec_distance (bt_view_position (view, point), position) < BT_POINT_REACH
+         && klass->secondary (self->tool, &(BtPointer){ point, point, 1 / view->scale });
+}
+
 static void
 show_context_menu (BtToolOptions *self, double x, double y)
 {
-  const BtView *view = bt_canvas_get_view (self->canvas);
-  BtVec point = bt_view_point (view, bt_vec (x, y));
-  BtEditToolClass *klass = BT_EDIT_TOOL_GET_CLASS (self->tool);
   g_autoptr (GMenuModel) menu = NULL;
 
-  if (bt_editor_is_previewing (self->editor)
-      || (klass->secondary
-          && klass->secondary (self->tool, &(BtPointer){ point, point, 1 / view->scale })))
+  if (bt_editor_is_previewing (self->editor) || tool_takes_click (self, bt_vec (x, y)))
     return;
 
   menu = bt_command_context_menu_new (g_str_equal (bt_editor_get_tool (self->editor), "node"));

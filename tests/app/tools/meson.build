@@ -1,0 +1,1 @@
+gui_tests += ['tools/drawing', 'tools/editing']
