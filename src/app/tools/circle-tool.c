@@ -61,12 +61,9 @@ keep_ends (BtCircleTool *self, int n_ends)
 static void
 aim (BtCircleTool *self, const BtPointer *pointer)
 {
-  self->points[self->n_ends] = bt_edit_tool_snap (self, pointer, pointer->point, NULL).point;
-  if (self->n_ends == 1 && pointer->modifiers & GDK_CONTROL_MASK)
-    {
-      bt_edit_tool_unsnap (self);
-      self->points[1] = bt_snap_direction (self->points[0], pointer->point);
-    }
+  self->points[self->n_ends] =
+      self->n_ends == 1 ? bt_edit_tool_aim (self, pointer, self->points[0], pointer->point, NULL)
+                        : bt_edit_tool_snap (self, pointer, pointer->point, NULL).point;
   bt_tool_changed (BT_TOOL (self));
 }
 

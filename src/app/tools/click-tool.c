@@ -105,11 +105,12 @@ finish (BtTool *tool, gboolean closed)
 static BtVec
 aim (BtTool *tool, const BtPointer *pointer, int n_before)
 {
-  if (n_before == 0 || !(pointer->modifiers & GDK_CONTROL_MASK))
+  GArray *nodes = private_of (tool)->nodes;
+
+  if (n_before == 0)
     return bt_edit_tool_snap (tool, pointer, pointer->point, NULL).point;
-  bt_edit_tool_unsnap (tool);
-  return bt_snap_direction (g_array_index (private_of (tool)->nodes, BtPenNode, n_before - 1).at,
-                            pointer->point);
+  return bt_edit_tool_aim (tool, pointer, g_array_index (nodes, BtPenNode, n_before - 1).at,
+                           pointer->point, NULL);
 }
 
 static gboolean
@@ -181,11 +182,9 @@ static void
 pull_handles (BtTool *tool, const BtPointer *pointer)
 {
   BtPenNode *node = current_node (tool);
-  BtVec out = pointer->modifiers & GDK_CONTROL_MASK ? bt_snap_direction (node->at, pointer->point)
-                                                    : pointer->point;
+  BtVec out = bt_edit_tool_aim (tool, pointer, node->at, pointer->point, NULL);
   BtVec ahead = bt_vec_sub (out, node->at);
 
-  bt_edit_tool_unsnap (tool);
   if (!(pointer->modifiers & GDK_SHIFT_MASK))
     node->in = bt_vec_sub (node->at, ahead);
   if (!is_closing_loop (tool))

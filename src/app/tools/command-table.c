@@ -3,6 +3,7 @@
 
 #include "app/tools/changes.h"
 #include "app/tools/clipboard.h"
+#include "app/tools/edit-tool.h"
 #include "doc/arrange.h"
 #include "doc/nodes.h"
 #include "doc/segments.h"
@@ -30,10 +31,12 @@ cut (BtEditor *editor, BtCanvas *canvas)
 static void
 paste (BtEditor *editor, BtCanvas *canvas)
 {
+  const BtView *view = bt_canvas_get_view (canvas);
   BtVec point;
 
   if (!bt_canvas_get_pointer (canvas, &point))
-    point = bt_canvas_get_view (canvas)->centre;
+    point = view->centre;
+  point = bt_round_point (point, 1 / view->scale, bt_editor_get_document (editor)->unit);
   bt_clipboard_paste (editor, canvas, &point);
 }
 

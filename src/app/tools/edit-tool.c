@@ -94,6 +94,13 @@ bt_round_to_pixel (double millimetres, double pixel, BtUnit unit)
   return bt_snap_to_step (millimetres, round_step (pixel, unit));
 }
 
+BtVec
+bt_round_point (BtVec point, double pixel, BtUnit unit)
+{
+  return bt_vec (bt_round_to_pixel (point.x, pixel, unit),
+                 bt_round_to_pixel (point.y, pixel, unit));
+}
+
 static void
 mark_snap (gpointer tool, BtSnap snap)
 {
@@ -121,10 +128,20 @@ bt_edit_tool_snap (gpointer tool, const BtPointer *pointer, BtVec point, const B
     }
   snap = bt_snap (document, &targets, point);
   if (snap.kind == BT_SNAP_NOTHING)
-    snap.point = bt_vec (bt_round_to_pixel (point.x, pointer->pixel, document->unit),
-                         bt_round_to_pixel (point.y, pointer->pixel, document->unit));
+    snap.point = bt_round_point (point, pointer->pixel, document->unit);
   mark_snap (tool, snap);
   return snap;
+}
+
+BtVec
+bt_edit_tool_aim (gpointer tool, const BtPointer *pointer, BtVec pivot, BtVec point,
+                  const BtSelection *moving)
+{
+  if (!(pointer->modifiers & GDK_CONTROL_MASK))
+    return bt_edit_tool_snap (tool, pointer, point, moving).point;
+  bt_edit_tool_unsnap (tool);
+  return bt_snap_direction (
+      pivot, bt_round_point (point, pointer->pixel, bt_edit_tool_document (tool)->unit));
 }
 
 void

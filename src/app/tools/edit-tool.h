@@ -39,6 +39,7 @@ void bt_edit_tool_hint (gpointer tool, const char *hint);
 /* The roundest length within a pixel, so that what the pointer sets has no more digits than it
  * means. */
 double bt_round_to_pixel (double millimetres, double pixel, BtUnit unit);
+BtVec bt_round_point (BtVec point, double pixel, BtUnit unit);
 
 /* Snaps a point as the preferences say, unless Shift is held, and marks the target until the next
  * call. moving is as in BtSnapTargets. */
@@ -46,7 +47,11 @@ BtSnap bt_edit_tool_snap (gpointer tool, const BtPointer *pointer, BtVec point,
                           const BtSelection *moving);
 void bt_edit_tool_unsnap (gpointer tool);
 
-/* Draws that mark. */
+/* The same, but with Ctrl it is the direction from the pivot that snaps. */
+BtVec bt_edit_tool_aim (gpointer tool, const BtPointer *pointer, BtVec pivot, BtVec point,
+                        const BtSelection *moving);
+
+/* Draws the mark of the last snap. */
 void bt_edit_tool_draw_snap (gpointer tool, const BtPainter *painter);
 
 /* Draws a path that isn't in the document yet, if it isn't NULL. */

@@ -187,17 +187,6 @@ carried (const BtPointer *pointer, BtVec from)
   return bt_vec_add (from, bt_vec_sub (pointer->point, pointer->origin));
 }
 
-/* With Ctrl the direction from the pivot snaps, and else the point. */
-static BtVec
-aim (BtNodeTool *self, const BtPointer *pointer, BtVec pivot, BtVec point,
-     const BtSelection *moving)
-{
-  if (!(pointer->modifiers & GDK_CONTROL_MASK))
-    return bt_edit_tool_snap (self, pointer, point, moving).point;
-  bt_edit_tool_unsnap (self);
-  return bt_snap_direction (pivot, point);
-}
-
 static void
 drag_points (BtNodeTool *self, const BtPointer *pointer)
 {
@@ -205,7 +194,7 @@ drag_points (BtNodeTool *self, const BtPointer *pointer)
   g_autoptr (BtSelection) moving = bt_selection_has_point (self->selection, self->point)
                                        ? bt_selection_ref (self->selection)
                                        : bt_selection_toggle_point (self->selection, self->point);
-  BtVec to = aim (self, pointer, from, carried (pointer, from), moving);
+  BtVec to = bt_edit_tool_aim (self, pointer, from, carried (pointer, from), moving);
 
   bt_preview_change (bt_edit_tool_editor (self),
                      bt_edit_move_points (self->document, moving, from, to));
@@ -220,7 +209,7 @@ drag_handle (BtNodeTool *self, const BtPointer *pointer)
         node = cubic->points[self->point.index == 1 ? 0 : 3];
   g_autoptr (BtSelection) handle = bt_selection_new (NULL, 0, &self->point, 1);
   g_auto (BtChange) change = { 0 };
-  BtVec to = aim (self, pointer, node, carried (pointer, from), handle);
+  BtVec to = bt_edit_tool_aim (self, pointer, node, carried (pointer, from), handle);
 
   if (pointer->modifiers & GDK_ALT_MASK)
     to = bt_vec_step (node, bt_vec_unit (bt_vec_sub (to, node)), bt_vec_distance (from, node));
@@ -232,8 +221,8 @@ static void
 pull_handle (BtNodeTool *self, const BtPointer *pointer)
 {
   g_autoptr (BtSelection) node = bt_selection_with_points (self->selection, &self->point, 1);
-  BtVec to =
-      aim (self, pointer, bt_point_position (self->document, self->point), pointer->point, node);
+  BtVec to = bt_edit_tool_aim (self, pointer, bt_point_position (self->document, self->point),
+                               pointer->point, node);
 
   bt_preview_change (bt_edit_tool_editor (self),
                      bt_edit_pull_handle (self->document, node, self->point, to));

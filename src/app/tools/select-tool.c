@@ -187,30 +187,21 @@ begin_move (BtSelectTool *self, const BtPointer *pointer)
 
 /* The selection's centre snaps to nodes and centres; failing that, the node nearest the grab does.
  */
-static BtVec
-snap_step (BtSelectTool *self, const BtPointer *pointer, BtVec step)
-{
-  const BtSelection *selection = bt_edit_tool_selection (self);
-  BtVec leader = bt_box_centre (selection_box (self));
-  BtSnap snap = bt_edit_tool_snap (self, pointer, bt_vec_add (leader, step), selection);
-
-  if (snap.kind != BT_SNAP_NODE && snap.kind != BT_SNAP_CENTRE)
-    {
-      leader = self->leader;
-      snap = bt_edit_tool_snap (self, pointer, bt_vec_add (leader, step), selection);
-    }
-  return bt_vec_sub (snap.point, leader);
-}
-
 static void
 move_selection (BtSelectTool *self, const BtPointer *pointer)
 {
+  const BtSelection *selection = bt_edit_tool_selection (self);
   BtVec step = bt_vec_sub (pointer->point, pointer->origin);
+  BtVec from = bt_box_centre (selection_box (self));
+  BtSnap snap = bt_edit_tool_snap (self, pointer, bt_vec_add (from, step), selection);
 
-  bt_edit_tool_unsnap (self);
-  step = pointer->modifiers & GDK_CONTROL_MASK ? bt_snap_direction (bt_vec (0, 0), step)
-                                               : snap_step (self, pointer, step);
-  preview_map (self, bt_affine_translation (step), NULL);
+  if (pointer->modifiers & GDK_CONTROL_MASK
+      || (snap.kind != BT_SNAP_NODE && snap.kind != BT_SNAP_CENTRE))
+    {
+      from = self->leader;
+      snap.point = bt_edit_tool_aim (self, pointer, from, bt_vec_add (from, step), selection);
+    }
+  preview_map (self, bt_affine_translation (bt_vec_sub (snap.point, from)), NULL);
 }
 
 static void
