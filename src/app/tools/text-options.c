@@ -15,9 +15,13 @@ struct _BtTextOptions
   BtTextTool *tool;
   BtCanvas *canvas;
 
+  /* The values of the preference for the entries of the list. NULL until that is first shown, since
+   * listing every font takes too long to do for each new window. */
+  GPtrArray *fonts;
+  GtkStringList *font_titles;
+
   GtkEditable *text;
-  GtkLabel *font_name;
-  GtkPopover *font_popover;
+  GtkDropDown *font;
   BtNumberEntry *text_size;
 };
 
@@ -58,44 +62,83 @@ on_finished (BtTextOptions *self)
 }
 
 static void
+add_font (BtTextOptions *self, const char *font)
+{
+  g_autofree char *file = g_path_is_absolute (font) ? g_filename_display_basename (font) : NULL;
+
+  g_ptr_array_add (self->fonts, g_strdup (font));
+  gtk_string_list_append (self->font_titles, file ? file : *font ? font : _("Default Font"));
+}
+
+static void
 show_font (BtTextOptions *self)
 {
   g_autofree char *font = g_settings_get_string (bt_preferences (), "text-font");
-  g_autofree char *file = g_path_is_absolute (font) ? g_filename_display_basename (font) : NULL;
+  guint index;
 
-  gtk_label_set_text (self->font_name, file ? file : *font ? font : _("Default Font"));
+  if (!g_ptr_array_find_with_equal_func (self->fonts, font, g_str_equal, &index))
+    {
+      index = self->fonts->len;
+      add_font (self, font);
+    }
+  gtk_drop_down_set_selected (self->font, index);
 }
 
 static void
-on_font_chosen (BtTextOptions *self, GParamSpec *property, GtkFontChooser *chooser)
+on_font_selected (BtTextOptions *self)
 {
-  g_autoptr (PangoFontDescription) description = gtk_font_chooser_get_font_desc (chooser);
-  g_autofree char *font = NULL;
+  guint index = gtk_drop_down_get_selected (self->font);
 
-  if (!description || !gtk_widget_get_mapped (GTK_WIDGET (chooser)))
-    return;
-  pango_font_description_unset_fields (description, PANGO_FONT_MASK_SIZE);
-  font = pango_font_description_to_string (description);
-  g_settings_set_string (bt_preferences (), "text-font", font);
+  if (index < self->fonts->len)
+    g_settings_set_string (bt_preferences (), "text-font", self->fonts->pdata[index]);
 }
 
-/* The chooser lists every font, which takes too long to do for each new window. */
+/* A slanted or emboldened stand-in has no outlines of its own. */
 static void
-on_fonts_shown (BtTextOptions *self)
+describe_faces (PangoFontFamily *family, GPtrArray *descriptions)
 {
-  g_autofree char *font = g_settings_get_string (bt_preferences (), "text-font");
-  GtkWidget *chooser;
+  g_autofree PangoFontFace **faces = NULL;
+  int n_faces;
 
-  if (gtk_popover_get_child (self->font_popover))
+  pango_font_family_list_faces (family, &faces, &n_faces);
+  for (int i = 0; i < n_faces; i++)
+    if (!pango_font_face_is_synthesized (faces[i]))
+      {
+        g_autoptr (PangoFontDescription) description = pango_font_face_describe (faces[i]);
+
+        g_ptr_array_add (descriptions, pango_font_description_to_string (description));
+      }
+}
+
+static int
+compare_names (gconstpointer a, gconstpointer b)
+{
+  return g_utf8_collate (*(const char *const *) a, *(const char *const *) b);
+}
+
+static void
+list_fonts (BtTextOptions *self)
+{
+  g_autoptr (GPtrArray) installed = g_ptr_array_new_with_free_func (g_free);
+  g_autofree PangoFontFamily **families = NULL;
+  int n_families;
+
+  if (self->fonts)
     return;
-  chooser = g_object_new (GTK_TYPE_FONT_CHOOSER_WIDGET, "level", GTK_FONT_CHOOSER_LEVEL_STYLE,
-                          "show-preview-entry", FALSE, NULL);
-  if (*font && !g_path_is_absolute (font))
-    gtk_font_chooser_set_font (GTK_FONT_CHOOSER (chooser), font);
-  g_signal_connect_swapped (chooser, "notify::font-desc", G_CALLBACK (on_font_chosen), self);
-  g_signal_connect_swapped (chooser, "font-activated", G_CALLBACK (gtk_popover_popdown),
-                            self->font_popover);
-  gtk_popover_set_child (self->font_popover, chooser);
+  pango_context_list_families (gtk_widget_get_pango_context (GTK_WIDGET (self)), &families,
+                               &n_families);
+  for (int i = 0; i < n_families; i++)
+    describe_faces (families[i], installed);
+  g_ptr_array_sort (installed, compare_names);
+
+  self->fonts = g_ptr_array_new_with_free_func (g_free);
+  add_font (self, "");
+  for (guint i = 0; i < installed->len; i++)
+    if (i == 0 || !g_str_equal (installed->pdata[i - 1], installed->pdata[i]))
+      add_font (self, installed->pdata[i]);
+  bt_watch (bt_preferences (), G_CALLBACK (show_font), self, "changed::text-font", NULL);
+  g_signal_connect_object (self->font, "notify::selected", G_CALLBACK (on_font_selected), self,
+                           G_CONNECT_SWAPPED);
 }
 
 static void
@@ -138,7 +181,6 @@ bt_text_options_new (BtTextTool *tool, BtCanvas *canvas)
   g_signal_connect_object (tool, "placed", G_CALLBACK (resume_typing), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (tool, "finished", G_CALLBACK (on_finished), self, G_CONNECT_SWAPPED);
   bt_bind_number_option (self->text_size, "text-size", bt_edit_tool_editor (tool));
-  bt_watch (bt_preferences (), G_CALLBACK (show_font), self, "changed::text-font", NULL);
   return GTK_WIDGET (self);
 }
 
@@ -146,6 +188,7 @@ static void
 bt_text_options_finalize (GObject *object)
 {
   g_object_unref (BT_TEXT_OPTIONS (object)->tool);
+  g_clear_pointer (&BT_TEXT_OPTIONS (object)->fonts, g_ptr_array_unref);
   G_OBJECT_CLASS (bt_text_options_parent_class)->finalize (object);
 }
 
@@ -158,14 +201,13 @@ bt_text_options_class_init (BtTextOptionsClass *klass)
   g_type_ensure (BT_TYPE_NUMBER_ENTRY);
   gtk_widget_class_set_template_from_resource (widget_class, "/app/batten/Batten/text-options.ui");
   gtk_widget_class_bind_template_child (widget_class, BtTextOptions, text);
-  gtk_widget_class_bind_template_child (widget_class, BtTextOptions, font_name);
-  gtk_widget_class_bind_template_child (widget_class, BtTextOptions, font_popover);
+  gtk_widget_class_bind_template_child (widget_class, BtTextOptions, font);
+  gtk_widget_class_bind_template_child (widget_class, BtTextOptions, font_titles);
   gtk_widget_class_bind_template_child (widget_class, BtTextOptions, text_size);
   gtk_widget_class_bind_template_callback (widget_class, on_text_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_text_activated);
   gtk_widget_class_bind_template_callback (widget_class, on_text_key);
-  gtk_widget_class_bind_template_callback (widget_class, on_fonts_shown);
-  gtk_widget_class_bind_template_callback (widget_class, resume_typing);
+  gtk_widget_class_bind_template_callback (widget_class, list_fonts);
   gtk_widget_class_bind_template_callback (widget_class, choose_font_file);
 }
 
