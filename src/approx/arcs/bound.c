@@ -9,8 +9,9 @@
  *
  * Track to arc. The extremes confine the track to a ring of half-width e about the arc's circle of
  * radius R, and to at most s beyond the normals at the arc's ends. Between the normals the distance
- * to the arc is radial, at most e. If e + s < R the track can't go round the back of the circle,
- * and by the law of cosines a point beyond a normal is within √(e² + 2s²R / (R − e)) of that end.
+ * to the arc is radial, at most e. If e + s < R, a track that starts within R of the arc's start
+ * can't get round the back of the circle, and by the law of cosines a point beyond a normal is
+ * within √(e² + 2s²R / (R − e)) of that end.
  *
  * Arc to track. The track is connected and avoids the centre, so it crosses every radius between
  * those of its ends, within e of the arc. Any other point of the arc is nearer to an end of the
@@ -215,16 +216,17 @@ survey_new (const BtBow *bow, double u0)
   };
 }
 
-/* From the track to the arc; infinite where the ring proves nothing. */
+/* Infinite where the ring proves nothing. gaps is the greater distance between matching ends. */
 static double
-ring_bound (const Survey *survey, const BtBow *bow)
+ring_bound (const Survey *survey, const BtBow *bow, double gaps)
 {
   double bend = fabs (survey->curvature);
 
-  if (fabs (bow->bulge) > MAX_RING_BULGE || !((survey->radial + survey->overshoot) * bend < 1))
+  if (fabs (bow->bulge) > MAX_RING_BULGE
+      || !(MAX (survey->radial + survey->overshoot, gaps) * bend < 1))
     return HUGE_VAL;
-  return sqrt (bt_square (survey->radial)
-               + 2 * bt_square (survey->overshoot) / (1 - survey->radial * bend));
+  return fmax (gaps, sqrt (bt_square (survey->radial)
+                           + 2 * bt_square (survey->overshoot) / (1 - survey->radial * bend)));
 }
 
 BtPiece
@@ -242,7 +244,7 @@ bt_bow_bound (const BtBow *bow, const BtTrack *run, double u0, double u1)
   survey_parts (&survey, run, u0, u1, survey_ring);
   gaps = MAX (bt_vec_distance (bow->ends[0], bt_track_point (run, u0)),
               bt_vec_distance (bow->ends[1], bt_stretch_point (last, t)));
-  piece.bound = MAX (ring_bound (&survey, bow), gaps);
+  piece.bound = ring_bound (&survey, bow, gaps);
   piece.worst = survey.worst;
   if (piece.bound <= survey.radial * (1 + bt_square (SLIGHT_OVERSHOOT)) + survey.rounding)
     piece.error = survey.radial;

@@ -275,7 +275,6 @@ try_finish (const BtCorridor *corridor, const Ray *ray, double exit, Finish *bes
         BtVec joint = bt_pose_project (locus, curvature, gate->centre).point;
         double merit = MIN (clearance (start, joint, funnel.window, gate->radius),
                             clearance (back, joint, arrival, gate->radius));
-
         double shorter =
             MIN (bt_vec_distance (start.point, joint), bt_vec_distance (joint, back.point));
 

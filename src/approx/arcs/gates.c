@@ -14,6 +14,9 @@
 #define MAX_CELL_ARCS 0.8
 #define LEAST_CELL_GATES 4
 
+/* Ends a leg of very many tiny stretches while its search still takes only milliseconds. */
+#define MAX_GATES 65536
+
 /* 72√3 / 6 */
 #define SKEW_PER_ERROR 20.78
 
@@ -118,7 +121,7 @@ bt_gates_place (GArray *gates, GArray *stops, const BtTrack *run, double u0, dou
 
   g_array_set_size (gates, 0);
   add_gates (&placer, u0, post_at (run, u0, FALSE), 1);
-  for (int i = (int) u0; i < u1 && placer.arcs_left > 0; i++)
+  for (int i = (int) u0; i < u1 && placer.arcs_left > 0 && gates->len < MAX_GATES; i++)
     place_stretch (&placer, stops, MAX (u0, i), MIN (u1, i + 1));
   return g_array_index (gates, BtGate, gates->len - 1).u;
 }

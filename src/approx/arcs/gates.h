@@ -6,7 +6,8 @@
 
 /* Fills a GArray of BtGate with gates from u0 on, so close together that an arc through them is
  * very likely within the tolerance. They end at u1, or earlier once they call for about max_arcs
- * arcs; the u at which they end is returned. stops is a GArray of doubles, for scratch. */
+ * arcs or grow too many; the u at which they end is returned. stops is a GArray of doubles, for
+ * scratch. */
 double bt_gates_place (GArray *gates, GArray *stops, const BtTrack *run, double u0, double u1,
                        double tolerance, double max_arcs);
 

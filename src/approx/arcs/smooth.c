@@ -116,8 +116,7 @@ needs_hook (const Smoother *smoother, BtPose pose, int step, BtWaypoint *end)
   return radius != 0 && bt_vec_dot (pose.tangent, direction) < HOOK_COSINE;
 }
 
-/* Sets the hook that a leg needs at its end, if any, and moves the end back to where that starts.
- */
+/* Sets the hook that a leg needs at its end, if any, and moves the end back to its start. */
 static gboolean
 hook_end (Smoother *smoother, double u0, BtStation *end, BtLink *hook)
 {
