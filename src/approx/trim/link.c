@@ -1,11 +1,19 @@
 /* Copies the stretches of parts, turned round where they must be, and classifies their joints. */
 #include "approx/trim/link.h"
 
+#include "geom/arc.h"
+
 /* In radii: the widest gap that snapping and the dropping of slivers leave between them. */
 #define MAX_GAP 12
 
 /* Curves that touch are refined to about the root of rounding, and so is their angle. */
 #define SMOOTH_SINE 1e-6
+
+/* Nearer to a whole turn, an arc's ends say little about where it runs. */
+#define MAX_MERGED_SWEEP (1.75 * G_PI)
+
+/* How many times the rounding of one point may part a merged stretch from those it replaces. */
+#define MERGE_NOISE 4
 
 gboolean
 bt_loop_follow_strands (BtLoop *loop)
@@ -81,7 +89,8 @@ uncut_joint (const BtPart *before, const BtPart *after)
 
   if (low->strand != high->strand || low->against != high->against
       || bt_strand_wrap (low->strand, low->index + 1) != high->index
-      || low->t1 != bt_part_stretch (low)->t1 || high->t0 != bt_part_stretch (high)->t0)
+      || low->t1 != bt_part_stretch (low)->t1 || high->t0 != bt_part_stretch (high)->t0
+      || bt_part_stretch (high)->backward)
     return NULL;
   return bt_part_stretch (high);
 }
@@ -95,36 +104,68 @@ joint_of_cut (const BtStretch *before, const BtStretch *after)
   return turn.x > 0 && fabs (turn.y) <= SMOOTH_SINE ? BT_JOINT_SMOOTH : BT_JOINT_CORNER;
 }
 
-/* Makes one line of two that a cut has left in line, as where two boxes stand side by side. */
-static gboolean
-merge_lines (const BtStretch *before, BtStretch *after, double noise, BtArena *arena)
+static double
+sweep_of (const BtStretch *arc)
 {
-  BtVec start, end, way;
-  BtStretch line;
+  return bt_arc_sweep (&arc->span) * (arc->t1 - arc->t0);
+}
 
-  if (after->joint != BT_JOINT_SMOOTH || !bt_span_is_line (&before->span)
-      || !bt_span_is_line (&after->span))
-    return FALSE;
-  start = bt_stretch_point (before, before->t0);
-  end = bt_stretch_point (after, after->t1);
-  way = bt_vec_unit (bt_vec_sub (end, start));
-  if (fabs (bt_vec_cross (way, bt_vec_sub (bt_stretch_point (after, after->t0), start)))
-      > 4 * noise)
-    return FALSE;
+/* Three points fix a circle. */
+static gboolean
+lies_on (const BtStretch *stretch, const BtSpan *arc, double noise)
+{
+  for (int i = 0; i <= 2; i++)
+    {
+      BtVec point = bt_stretch_point (stretch, stretch->t0 + (stretch->t1 - stretch->t0) * i / 2);
 
-  line = bt_exact_stretch (start, end, 0, before->source, arena);
-  line.role = before->role;
-  line.joint = before->joint;
-  *after = line;
+      if (bt_vec_distance (point, bt_span_point (arc, bt_arc_nearest (arc, point)))
+          > MERGE_NOISE * noise)
+        return FALSE;
+    }
   return TRUE;
 }
 
-/* Sets the joints, and merges lines across cuts. Returns the stretches that remain. */
+/* Makes one line or arc of two that continue one another, as where boxes stand side by side. */
+static gboolean
+merge (const BtStretch *before, BtStretch *after, double noise, BtArena *arena)
+{
+  double sweep;
+  BtStretch both;
+
+  if (after->joint != BT_JOINT_SMOOTH || !bt_stretch_is_exact (before)
+      || !bt_stretch_is_exact (after)
+      || bt_span_is_arc (&before->span) != bt_span_is_arc (&after->span))
+    return FALSE;
+  sweep = sweep_of (before) + sweep_of (after);
+  if (fabs (sweep) > MAX_MERGED_SWEEP || sweep_of (before) * sweep_of (after) < 0)
+    return FALSE;
+
+  both =
+      bt_exact_stretch (bt_stretch_point (before, before->t0), bt_stretch_point (after, after->t1),
+                        bt_bulge_of_sweep (sweep), before->source, arena);
+  if (!lies_on (before, &both.span, noise) || !lies_on (after, &both.span, noise))
+    return FALSE;
+  both.role = before->role;
+  both.joint = before->joint;
+  *after = both;
+  return TRUE;
+}
+
+static gboolean
+is_cut_arc (const BtPart *part)
+{
+  const BtStretch *stretch = bt_part_stretch (part);
+
+  return bt_span_is_arc (&stretch->span) && (part->t0 != stretch->t0 || part->t1 != stretch->t1);
+}
+
+/* Sets the joints, and merges stretches across cuts and where a cut has opened a circle. Elsewhere
+ * the nodes of the source stay. Returns the track of the stretches that remain. */
 static BtTrack
 join_stretches (const BtPart *parts, BtStretch *stretches, int n_parts, gboolean closed,
                 double noise, BtArena *arena)
 {
-  g_autofree guint8 *cut = g_new0 (guint8, n_parts);
+  g_autofree guint8 *may_merge = g_new0 (guint8, n_parts);
   int n = 0;
 
   stretches[0].joint = BT_JOINT_CORNER;
@@ -133,15 +174,15 @@ join_stretches (const BtPart *parts, BtStretch *stretches, int n_parts, gboolean
       int before = (i + n_parts - 1) % n_parts;
       const BtStretch *uncut = uncut_joint (&parts[before], &parts[i]);
 
-      cut[i] = !uncut || bt_part_stretch (&parts[i])->backward;
-      stretches[i].joint = cut[i] ? joint_of_cut (&stretches[before], &stretches[i]) : uncut->joint;
+      may_merge[i] = !uncut || is_cut_arc (&parts[before]) || is_cut_arc (&parts[i]);
+      stretches[i].joint = uncut ? uncut->joint : joint_of_cut (&stretches[before], &stretches[i]);
     }
   for (int i = 0; i < n_parts; i++)
     {
-      n -= i > 0 && cut[i] && merge_lines (&stretches[n - 1], &stretches[i], noise, arena);
+      n -= i > 0 && may_merge[i] && merge (&stretches[n - 1], &stretches[i], noise, arena);
       stretches[n++] = stretches[i];
     }
-  n -= cut[0] && n > 1 && merge_lines (&stretches[n - 1], &stretches[0], noise, arena);
+  n -= may_merge[0] && n > 1 && merge (&stretches[n - 1], &stretches[0], noise, arena);
   return (BtTrack){ stretches, n, closed };
 }
 

@@ -59,27 +59,70 @@ gap_between (const End *a, const End *b)
   return bt_vec_distance (a->frame.point, b->frame.point);
 }
 
+/* Whether `b` can follow within a gap as `a` goes to a spot. Without this a move could skip to
+ * where the two curves meet again, and lose all that lies between. */
+static gboolean
+can_follow (const End *a, BtSpot to, const End *b, double gap, double noise)
+{
+  const BtStretch *first = bt_strand_stretch (a->strand, a->spot.index);
+  const BtStretch *last = bt_strand_stretch (a->strand, to.index);
+  BtSpot stages[] = { a->spot, to };
+  End follower = *b;
+
+  if (to.index == a->spot.index)
+    {
+      stages[0].t += (to.t - a->spot.t) / 3;
+      stages[1].t -= (to.t - a->spot.t) / 3;
+    }
+  else
+    {
+      stages[0].t = (a->spot.t + (to.index > a->spot.index ? first->t1 : first->t0)) / 2;
+      stages[1].t = (to.t + (to.index > a->spot.index ? last->t0 : last->t1)) / 2;
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (stages); i++)
+    {
+      BtVec point = bt_stretch_point (bt_strand_stretch (a->strand, stages[i].index), stages[i].t);
+
+      if (bt_vec_distance (point, follower.frame.point) <= gap)
+        continue;
+      follower = slid (&follower, point, noise);
+      if (bt_vec_distance (point, follower.frame.point) > gap)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+try_move (End *a, End *b, End next_a, double gap, double gap_on_the_way, double noise)
+{
+  End next_b = slid (b, next_a.frame.point, noise);
+
+  if (!(gap_between (&next_a, &next_b) <= gap)
+      || !can_follow (a, next_a.spot, b, gap_on_the_way, noise)
+      || !can_follow (b, next_b.spot, a, gap_on_the_way, noise))
+    return FALSE;
+  *a = next_a;
+  *b = next_b;
+  return TRUE;
+}
+
 /* Slides both ends towards the crossing of their tangents, if that narrows the gap. */
 static gboolean
-newton_step (End *a, End *b, double noise)
+newton_step (End *a, End *b, const BtPrecision *precision)
 {
-  BtVec gap = bt_vec_sub (b->frame.point, a->frame.point);
+  BtVec apart = bt_vec_sub (b->frame.point, a->frame.point);
+  double gap = bt_vec_length (apart);
   double way =
-      bt_vec_cross (gap, b->frame.tangent) / bt_vec_cross (a->frame.tangent, b->frame.tangent);
+      bt_vec_cross (apart, b->frame.tangent) / bt_vec_cross (a->frame.tangent, b->frame.tangent);
 
-  for (int i = 0; i <= MAX_HALVINGS; i++)
+  for (int i = isfinite (way) ? 0 : MAX_HALVINGS; i <= MAX_HALVINGS; i++)
     {
       /* Parallel curves have no crossing, but can still be brought level. */
-      double share = i < MAX_HALVINGS && isfinite (way) ? ldexp (way, -i) : 0;
-      End next_a = slid (a, bt_vec_step (a->frame.point, a->frame.tangent, share), noise);
-      End next_b = slid (b, next_a.frame.point, noise);
+      double length = i < MAX_HALVINGS ? ldexp (way, -i) : 0;
+      End next = slid (a, bt_vec_step (a->frame.point, a->frame.tangent, length), precision->noise);
 
-      if (gap_between (&next_a, &next_b) < LEAST_PROGRESS * bt_vec_length (gap))
-        {
-          *a = next_a;
-          *b = next_b;
-          return TRUE;
-        }
+      if (try_move (a, b, next, LEAST_PROGRESS * gap, gap + precision->radius, precision->noise))
+        return TRUE;
     }
   return FALSE;
 }
@@ -90,21 +133,9 @@ move_to_joint (End *a, End *b, gboolean high, double gap, double noise)
 {
   const BtStretch *stretch = bt_strand_stretch (a->strand, a->spot.index);
   BtSpot joint = { a->spot.index, high ? stretch->t1 : stretch->t0 };
-  BtSpot stages[] = { { joint.index, (a->spot.t + joint.t) / 2 }, joint };
-  End next_a = *a, next_b = *b;
 
-  if (bt_spot_precedes (joint, a->min) || bt_spot_precedes (a->max, joint))
-    return FALSE;
-  for (guint i = 0; i < G_N_ELEMENTS (stages); i++)
-    {
-      next_a = moved (next_a, stages[i]);
-      next_b = slid (&next_b, next_a.frame.point, noise);
-      if (gap_between (&next_a, &next_b) > gap)
-        return FALSE;
-    }
-  *a = next_a;
-  *b = next_b;
-  return TRUE;
+  return !bt_spot_precedes (joint, a->min) && !bt_spot_precedes (a->max, joint)
+         && try_move (a, b, moved (*a, joint), gap, gap, noise);
 }
 
 static gboolean
@@ -155,7 +186,7 @@ bt_run_meet (BtRun *before, BtRun *after, const BtPrecision *precision)
   End a = end_of (before, !before->against), b = end_of (after, after->against);
 
   for (int i = 0; i < MAX_NEWTON_STEPS && gap_between (&a, &b) > precision->noise; i++)
-    if (!newton_step (&a, &b, precision->noise))
+    if (!newton_step (&a, &b, precision))
       break;
   if (fabs (bt_vec_cross (a.frame.tangent, b.frame.tangent)) < SHALLOW_SINE)
     {

@@ -97,11 +97,10 @@ bt_exact_stretch (BtVec start, BtVec end, double bulge, int source, BtArena *are
 gboolean
 bt_trim_fail (BtVec place, GError **error)
 {
-  g_set_error (error, BT_ERROR, BT_ERROR_TOLERANCE,
-               _("The offset can’t be trimmed within the tolerance near x = %g, y = %g. "
+  return bt_fail (error, BT_ERROR_TOLERANCE,
+                  _("The offset can’t be trimmed within the tolerance near x = %g, y = %g. "
                  "A slightly different distance or tolerance may help."),
-                  place.x, place.y);
-  return FALSE;
+                     place.x, place.y);
 }
 
 gboolean
@@ -110,8 +109,7 @@ bt_trim_may_continue (const BtPrecision *precision, gsize count, gsize n_stretch
   if (count <= BASE_ALLOWANCE + ALLOWANCE_PER_STRETCH * n_stretches)
     return !g_cancellable_set_error_if_cancelled (precision->cancellable, error);
 
-  g_set_error_literal (error, BT_ERROR, BT_ERROR_LIMIT,
-                       _("The curves cross or coincide in too many places to trim their offset. "
+  return bt_fail (error, BT_ERROR_LIMIT,
+                  _("The curves cross or coincide in too many places to trim their offset. "
                          "A larger tolerance or a smaller distance may help."));
-  return FALSE;
 }

@@ -173,8 +173,8 @@ bridge_run (Sweep *sweep, int index, GArray *circles)
     bridge_stretch (sweep, &stretches[index]);
   line_to (sweep, bt_stretch_point (&stretches[index - 1], stretches[index - 1].t1));
 
-  if (options->join == BT_JOIN_ROUND && sweep->turn > REVERSAL_ANGLE
-      && sweep->radius > fabs (options->distance) - options->tolerance && !options->both_sides)
+  if (bt_sweep_is_round (options) && sweep->turn > REVERSAL_ANGLE
+      && sweep->radius > fabs (options->distance) - options->tolerance)
     add_circle (sweep, circles);
   return index;
 }

@@ -13,6 +13,7 @@
 /* Sampling can miss a speck of the boundary, so a fault only counts if it stays at each density. */
 static const int densities[] = { 12, 300, 6000 };
 
+#define NEIGHBOUR_STEP 0.02
 #define N_PROBES 150
 #define PROBES_PER_STRETCH 3
 
@@ -26,6 +27,12 @@ typedef struct
   double spacing;       /* the most between two samples of a source */
   double beside;
 } Oracle;
+
+static BtVec
+normal_at (const BtSpan *span, double t)
+{
+  return bt_vec_left (bt_span_tangent (span, t));
+}
 
 static gboolean
 is_filled (const Scene *scene, BtVec point)
@@ -52,7 +59,7 @@ sample_span (Oracle *oracle, const BtSpan *span, int density)
   for (int i = 0; i < density && !bt_span_is_point (span); i++)
     {
       double t = (i + G_SQRT2 - 1) / density;
-      BtVec point = bt_span_point (span, t), normal = bt_vec_left (bt_span_tangent (span, t));
+      BtVec point = bt_span_point (span, t), normal = normal_at (span, t);
 
       oracle->spacing = MAX (oracle->spacing, bt_vec_distance (last, point));
       if (is_filled (oracle->scene, bt_vec_step (point, normal, oracle->beside))
@@ -277,18 +284,24 @@ check_region_at (const Oracle *oracle, BtVec point)
                             : fault_at (inside ? "wrongly inside" : "wrongly outside", point);
 }
 
-/* A point of the raw offset belongs to the result if it would at a greater distance too. */
+/* A point of the raw offset belongs to the result if it would at a greater distance too. So must
+ * its neighbours, as rounding hides where one curve leaves another that it hugs. */
 static char *
-check_side_at (const Oracle *oracle, BtVec foot, BtVec normal)
+check_side_at (const Oracle *oracle, const BtSpan *span, double t)
 {
   double beyond = oracle->distance + copysign (oracle->tolerance, oracle->distance);
-  BtVec point = bt_vec_step (foot, normal, oracle->distance);
+  BtVec point = bt_vec_step (bt_span_point (span, t), normal_at (span, t), oracle->distance);
   gboolean inside;
 
-  if (oracle->round
-      && distance_from_sources (oracle, bt_vec_step (foot, normal, beyond))
-             > fabs (beyond) - 1e-6 * oracle->tolerance
-      && distance_from_tracks (oracle, point, &inside) > oracle->tolerance)
+  for (int i = -1; i <= 1; i++)
+    {
+      double near = CLAMP (t + i * NEIGHBOUR_STEP, 0, 1);
+      BtVec outer = bt_vec_step (bt_span_point (span, near), normal_at (span, near), beyond);
+
+      if (distance_from_sources (oracle, outer) < fabs (beyond) - 1e-6 * oracle->tolerance)
+        return NULL;
+    }
+  if (distance_from_tracks (oracle, point, &inside) > oracle->tolerance)
     return fault_at ("a missing part", point);
   return NULL;
 }
@@ -301,10 +314,10 @@ check_probe (const Oracle *oracle, GRand *rand)
   const BtPath *path = scene_source (scene, g_rand_int_range (rand, 0, scene->sources->len))->path;
   const BtSpan *span = &path->spans[g_rand_int_range (rand, 0, path->n_spans)];
   double t = g_rand_double (rand), reach = fabs (oracle->distance);
-  BtVec foot = bt_span_point (span, t), normal = bt_vec_left (bt_span_tangent (span, t));
+  BtVec foot = bt_span_point (span, t), normal = normal_at (span, t);
 
   if (!oracle->closed && !scene->settings.both_sides)
-    return check_side_at (oracle, foot, normal);
+    return check_side_at (oracle, span, t);
   if (g_rand_boolean (rand))
     reach = g_rand_double (rand) * (2 * reach + bt_vec_length (bt_box_size (path->hull)) / 4);
   else
