@@ -5,6 +5,9 @@
  * radius apart snap together and part again by turns. */
 #define MAX_LONE_STEPS 4
 
+/* Of a vertex that two curves pass. */
+#define CROSSING_DEGREE 4
+
 typedef struct
 {
   const BtGraph *graph;
@@ -58,7 +61,7 @@ is_alone (const BtGraph *graph, int step)
 static gboolean
 is_stand_in (const BtMesh *mesh, const BtStep *step)
 {
-  return mesh->strands[step->strand].track.stretches[step->stretch].backward;
+  return bt_mesh_stretch (mesh, step)->backward;
 }
 
 /* Of the steps of a bundle, the border follows one of the lowest rank. */
@@ -129,16 +132,11 @@ locate (const Walk *walk, int strand, int place, gboolean high)
 {
   const BtMesh *mesh = walk->graph->mesh;
   const BtStep *step = bt_mesh_step (mesh, step_at (walk, strand, place));
-  const BtStretch *stretch = &mesh->strands[strand].track.stretches[step->stretch];
-  int index = index_at (walk, strand, place);
-  BtSpot min = { index, step->t0 }, max = { index, step->t1 };
+  BtSpot spot = { index_at (walk, strand, place), high ? step->t1 : step->t0 };
 
-  if (!step->touched)
-    return high ? max : min;
-  return bt_strand_slide (&mesh->strands[strand], high ? max : min, min, max,
-                          bt_mesh_vertex (mesh, high ? step->to : step->from),
-                          bt_stretch_frame (stretch, (step->t0 + step->t1) / 2).tangent,
-                          mesh->precision.noise);
+  if (step->touched)
+    spot.t = bt_mesh_locate (mesh, step, bt_mesh_vertex (mesh, high ? step->to : step->from));
+  return spot;
 }
 
 /* How far a run that ends with a step may grow: not to a vertex that more curves pass than its end,
@@ -148,7 +146,7 @@ find_fence (const Walk *walk, int strand, int place, gboolean high)
 {
   const BtGraph *graph = walk->graph;
   const BtStep *last = bt_mesh_step (graph->mesh, step_at (walk, strand, place));
-  int usual = MAX (2, graph->passes[high ? last->to : last->from]);
+  int usual = MAX (CROSSING_DEGREE, graph->degree[high ? last->to : last->from]);
   int way = high ? 1 : -1, n_lone = 0;
 
   for (int i = 0; i < n_steps_of (walk, strand) && n_lone < MAX_LONE_STEPS; i++)
@@ -163,7 +161,7 @@ find_fence (const Walk *walk, int strand, int place, gboolean high)
         }
       place += way;
       n_lone += is_alone (graph, next);
-      if (graph->passes[high ? step->to : step->from] > usual)
+      if (graph->degree[high ? step->to : step->from] > usual)
         break;
     }
   return locate (walk, strand, place, high);

@@ -75,7 +75,7 @@ bt_find_boundary (const BtSource *sources, const int *members, int n_members, do
       strands[i] = (BtStrand){ bt_trace (sources[members[i]].path, &options, arena), .weight = 1 };
     }
   rules = bt_fill_assign_keys (sources, members, strands, n_members);
-  overlay = bt_overlay_new (strands, n_members, bt_fill_by_rules, rules, precision, error);
+  overlay = bt_overlay_new (strands, n_members, bt_fill_by_rules, rules, precision, NULL, error);
   if (!overlay)
     return FALSE;
 

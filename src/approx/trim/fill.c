@@ -174,14 +174,3 @@ bt_fill_by_rules (BtGraph *graph, gconstpointer rules)
   for (int key = 0; key < n; key++)
     g_clear_pointer (&nests[key].holders, g_array_unref);
 }
-
-void
-bt_fill_positive (BtGraph *graph, gconstpointer unused)
-{
-  for (guint i = 0; i < graph->faces->len; i++)
-    {
-      BtFace *face = bt_graph_face (graph, i);
-
-      face->filled = face->n_windings > 0 && bt_graph_winding (graph, face, 0).count > 0;
-    }
-}

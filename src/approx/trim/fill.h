@@ -12,6 +12,3 @@ BtFillRule *bt_fill_assign_keys (const BtSource *sources, const int *members, Bt
 /* A BtFill that takes that array. It fills what any group fills, and what lies in a nesting path
  * of even depth but in none of that path's holes. A path is only inside another if all of it is. */
 void bt_fill_by_rules (BtGraph *graph, gconstpointer rules);
-
-/* A BtFill for strands of one key: it fills where their winding number is positive. */
-void bt_fill_positive (BtGraph *graph, gconstpointer unused);

@@ -1,49 +1,58 @@
-/* Looks for a span within a distance of a point. */
+/* Looks for a span within the distance of a point, or for the nearest start of a span. */
 #include "approx/trim/gauge.h"
 
 #include "approx/trim/chain-index.h"
 
 struct BtGauge
 {
+  double distance, margin;
+  int n_spans;
   const BtSpan **spans;
-  BtChainIndex *index;
+  BtChainIndex *hulls;
+  BtBoxTree *starts; /* made when first needed */
 };
 
 typedef struct
 {
   const BtGauge *gauge;
   BtVec point;
-  double distance;
 } Probe;
 
 BtGauge *
-bt_gauge_new (const BtOutline *outlines, int n_outlines)
+bt_gauge_new (const BtPath *const *paths, int n_paths, double distance, double margin)
 {
   BtGauge *gauge = g_new (BtGauge, 1);
   BtBox *boxes;
   int n = 0;
 
-  for (int i = 0; i < n_outlines; i++)
-    n += outlines[i].path.n_spans;
-  gauge->spans = g_new (const BtSpan *, n);
-  boxes = g_new (BtBox, n);
-  n = 0;
-  for (int i = 0; i < n_outlines; i++)
-    for (int k = 0; k < outlines[i].path.n_spans; k++, n++)
+  *gauge = (BtGauge){ distance, margin };
+  for (int i = 0; i < n_paths; i++)
+    gauge->n_spans += paths[i]->n_spans;
+  gauge->spans = g_new (const BtSpan *, gauge->n_spans);
+  boxes = g_new (BtBox, gauge->n_spans);
+  for (int i = 0; i < n_paths; i++)
+    for (int k = 0; k < paths[i]->n_spans; k++, n++)
       {
-        gauge->spans[n] = &outlines[i].path.spans[k];
+        gauge->spans[n] = &paths[i]->spans[k];
         boxes[n] = bt_span_hull (gauge->spans[n]);
       }
-  gauge->index = bt_chain_index_new (boxes, n);
+  gauge->hulls = bt_chain_index_new (boxes, n);
   return gauge;
 }
 
 void
 bt_gauge_free (BtGauge *gauge)
 {
-  bt_chain_index_free (gauge->index);
+  g_clear_pointer (&gauge->starts, bt_box_tree_free);
+  bt_chain_index_free (gauge->hulls);
   g_free (gauge->spans);
   g_free (gauge);
+}
+
+double
+bt_gauge_distance (const BtGauge *gauge)
+{
+  return gauge->distance;
 }
 
 static gboolean
@@ -51,19 +60,54 @@ keeps_away (int index, gpointer data)
 {
   const Probe *probe = data;
   const BtSpan *span = probe->gauge->spans[index];
+  double least = probe->gauge->distance - probe->gauge->margin;
   double distance = bt_box_distance (bt_span_hull (span), probe->point);
 
-  if (distance < probe->distance)
+  if (distance < least)
     bt_span_nearest (span, probe->point, &distance);
-  return distance >= probe->distance;
+  return distance >= least;
 }
 
 gboolean
-bt_gauge_is_near (const BtGauge *gauge, BtVec point, double distance)
+bt_gauge_is_buried (const BtGauge *gauge, BtVec point)
 {
-  Probe probe = { gauge, point, distance };
+  Probe probe = { gauge, point };
+  BtBox area = bt_box_grow ((BtBox){ point, point }, gauge->distance);
 
-  return distance > 0
-         && !bt_chain_index_search (gauge->index, bt_box_grow ((BtBox){ point, point }, distance),
-                                    keeps_away, &probe);
+  return !bt_chain_index_search (gauge->hulls, area, keeps_away, &probe);
+}
+
+static BtBoxTree *
+index_starts (const BtGauge *gauge)
+{
+  g_autofree BtBox *boxes = g_new (BtBox, gauge->n_spans);
+
+  for (int i = 0; i < gauge->n_spans; i++)
+    boxes[i] = (BtBox){ bt_span_start (gauge->spans[i]), bt_span_start (gauge->spans[i]) };
+  return bt_box_tree_new (boxes, gauge->n_spans);
+}
+
+static double
+distance_to_start (int index, gpointer data)
+{
+  const Probe *probe = data;
+
+  return bt_vec_distance (bt_span_start (probe->gauge->spans[index]), probe->point);
+}
+
+double
+bt_gauge_depth (BtGauge *gauge, BtVec start, BtVec end)
+{
+  Probe probe = { gauge, bt_vec_lerp (start, end, 0.5) };
+  double reach = gauge->distance - gauge->margin, within = reach;
+  int nearest;
+  BtVec centre;
+
+  if (!gauge->starts)
+    gauge->starts = index_starts (gauge);
+  nearest = bt_box_tree_nearest (gauge->starts, probe.point, distance_to_start, &probe, &within);
+  if (nearest < 0)
+    return 0;
+  centre = bt_span_start (gauge->spans[nearest]);
+  return reach - MAX (bt_vec_distance (centre, start), bt_vec_distance (centre, end));
 }

@@ -52,7 +52,7 @@ link_spokes (BtGraph *graph, Spoke *spokes, int n)
 
   if (n > 2)
     qsort (spokes, n, sizeof *spokes, compare_spokes);
-  else if (compare_spokes (&spokes[0], &spokes[1]) > 0)
+  else if (n == 2 && compare_spokes (&spokes[0], &spokes[1]) > 0)
     {
       Spoke first = spokes[1];
 
@@ -87,9 +87,9 @@ link_vertices (BtGraph *graph, int *westward)
   g_autofree Spoke *spokes = g_new (Spoke, n_darts);
   g_autofree int *end = g_new (int, n_vertices);
 
-  for (int dart = 0; dart < n_darts; dart += 2)
-    graph->passes[bt_graph_origin (graph, dart)]++;
-  for (int vertex = 0, sum = 0; vertex < n_vertices; sum += 2 * graph->passes[vertex++])
+  for (int dart = 0; dart < n_darts; dart++)
+    graph->degree[bt_graph_origin (graph, dart)]++;
+  for (int vertex = 0, sum = 0; vertex < n_vertices; sum += graph->degree[vertex++])
     end[vertex] = sum;
   for (int dart = 0; dart < n_darts; dart++)
     {
@@ -100,7 +100,7 @@ link_vertices (BtGraph *graph, int *westward)
     }
   for (int vertex = 0; vertex < n_vertices; vertex++)
     {
-      int n = 2 * graph->passes[vertex];
+      int n = graph->degree[vertex];
 
       if (n > 0)
         westward[vertex] = link_spokes (graph, spokes + end[vertex] - n, n);
@@ -108,17 +108,11 @@ link_vertices (BtGraph *graph, int *westward)
 }
 
 static int
-next_in_face (const BtGraph *graph, int dart)
-{
-  return graph->clockwise[dart ^ 1];
-}
-
-static int
 walk_face (BtGraph *graph, int first)
 {
   BtFace face = { .dart = first, .first_winding = -1 };
 
-  for (int dart = first; graph->face[dart] < 0; dart = next_in_face (graph, dart))
+  for (int dart = first; graph->face[dart] < 0; dart = bt_graph_next_in_face (graph, dart))
     graph->face[dart] = graph->faces->len;
   g_array_append_val (graph->faces, face);
   return graph->face[first];
@@ -148,7 +142,7 @@ walk_component (BtGraph *graph, int first, const int *westward)
             }
           if (graph->face[dart ^ 1] < 0)
             walk_face (graph, dart ^ 1);
-          dart = next_in_face (graph, dart);
+          dart = bt_graph_next_in_face (graph, dart);
         }
       while (dart != start);
     }
@@ -252,11 +246,10 @@ wind_across (BtGraph *graph, int dart)
     }
   for (int member = dart / 2; member >= 0; member = graph->next_member[member])
     {
-      const BtStep *step = bt_mesh_step (graph->mesh, member);
-      const BtStrand *strand = &graph->mesh->strands[step->strand];
-      int change = step->from == bt_graph_origin (graph, dart) ? -strand->weight : strand->weight;
+      int key = graph->mesh->strands[bt_mesh_step (graph->mesh, member)->strand].key;
 
-      add_winding (graph->windings, right->first_winding, (BtWinding){ strand->key, change });
+      add_winding (graph->windings, right->first_winding,
+                   (BtWinding){ key, -bt_graph_rise (graph, dart, member) });
     }
   right->n_windings = graph->windings->len - right->first_winding;
 }
@@ -279,7 +272,7 @@ wind_component (BtGraph *graph, int outer_face, const BtFace *surrounding, GArra
               wind_across (graph, dart);
               g_array_append_val (queue, graph->face[dart ^ 1]);
             }
-          dart = next_in_face (graph, dart);
+          dart = bt_graph_next_in_face (graph, dart);
         }
       while (dart != start);
     }
@@ -326,7 +319,7 @@ bt_graph_new (const BtMesh *mesh)
                       .next_member = g_new (int, n_steps),
                       .clockwise = g_new (int, 2 * n_steps),
                       .face = g_new (int, 2 * n_steps),
-                      .passes = g_new0 (int, mesh->vertices->len),
+                      .degree = g_new0 (int, mesh->vertices->len),
                       .faces = g_array_new (FALSE, FALSE, sizeof (BtFace)),
                       .windings = g_array_new (FALSE, FALSE, sizeof (BtWinding)) };
   link_vertices (graph, westward);
@@ -339,7 +332,8 @@ bt_graph_new (const BtMesh *mesh)
 
         g_array_append_val (components, component);
       }
-  wind_components (graph, components);
+  if (!mesh->pruned)
+    wind_components (graph, components);
   return graph;
 }
 
@@ -350,7 +344,7 @@ bt_graph_free (BtGraph *graph)
   g_free (graph->next_member);
   g_free (graph->clockwise);
   g_free (graph->face);
-  g_free (graph->passes);
+  g_free (graph->degree);
   g_array_unref (graph->faces);
   g_array_unref (graph->windings);
   g_free (graph);

@@ -30,13 +30,13 @@ typedef struct
   int *next_member; /* the next step of the bundle, or -1 */
   int *clockwise;   /* the next dart round a dart's origin */
   int *face;        /* on the left of each dart */
-  int *passes;      /* how many steps leave each vertex */
+  int *degree;      /* how many steps start or end at each vertex */
 
   GArray *faces;    /* of BtFace */
   GArray *windings; /* of BtWinding */
 } BtGraph;
 
-/* Returns the new graph of a snapped mesh. */
+/* Returns the new graph of a snapped mesh. That of a pruned mesh has no windings. */
 BtGraph *bt_graph_new (const BtMesh *mesh);
 void bt_graph_free (BtGraph *graph);
 
@@ -46,6 +46,23 @@ bt_graph_origin (const BtGraph *graph, int dart)
   const BtStep *step = bt_mesh_step (graph->mesh, dart / 2);
 
   return dart % 2 ? step->to : step->from;
+}
+
+static inline int
+bt_graph_next_in_face (const BtGraph *graph, int dart)
+{
+  return graph->clockwise[dart ^ 1];
+}
+
+/* How a step's strand changes the winding number, from a dart's right to its left. The step is in
+ * the dart's bundle. */
+static inline int
+bt_graph_rise (const BtGraph *graph, int dart, int member)
+{
+  const BtStep *step = bt_mesh_step (graph->mesh, member);
+  int weight = graph->mesh->strands[step->strand].weight;
+
+  return step->from == bt_graph_origin (graph, dart) ? weight : -weight;
 }
 
 static inline BtFace *

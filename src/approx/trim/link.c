@@ -145,7 +145,7 @@ merge (const BtStretch *before, BtStretch *after, double noise, BtArena *arena)
                         bt_bulge_of_sweep (sweep), before->source, arena);
   if (!lies_on (before, &both.span, noise) || !lies_on (after, &both.span, noise))
     return FALSE;
-  both.role = before->role;
+  both.role = after->role == BT_STRETCH_BODY ? BT_STRETCH_BODY : before->role;
   both.joint = before->joint;
   *after = both;
   return TRUE;
@@ -159,8 +159,9 @@ is_cut_arc (const BtPart *part)
   return bt_span_is_arc (&stretch->span) && (part->t0 != stretch->t0 || part->t1 != stretch->t1);
 }
 
-/* Sets the joints, and merges stretches across cuts and where a cut has opened a circle. Elsewhere
- * the nodes of the source stay. Returns the track of the stretches that remain. */
+/* Sets the joints, and merges stretches across cuts, into mitres and caps, and where a cut has
+ * opened a circle. Other nodes of the source stay. Returns the track of the stretches that remain.
+ */
 static BtTrack
 join_stretches (const BtPart *parts, BtStretch *stretches, int n_parts, gboolean closed,
                 double noise, BtArena *arena)
@@ -174,7 +175,8 @@ join_stretches (const BtPart *parts, BtStretch *stretches, int n_parts, gboolean
       int before = (i + n_parts - 1) % n_parts;
       const BtStretch *uncut = uncut_joint (&parts[before], &parts[i]);
 
-      may_merge[i] = !uncut || is_cut_arc (&parts[before]) || is_cut_arc (&parts[i]);
+      may_merge[i] = !uncut || stretches[before].role != stretches[i].role
+                     || is_cut_arc (&parts[before]) || is_cut_arc (&parts[i]);
       stretches[i].joint = uncut ? uncut->joint : joint_of_cut (&stretches[before], &stretches[i]);
     }
   for (int i = 0; i < n_parts; i++)

@@ -1,6 +1,7 @@
 /* Strands as polygons that remember their curves. */
 #pragma once
 
+#include "approx/trim/gauge.h"
 #include "approx/trim/strand.h"
 
 /* A straight step between two vertices, which follows a stretch somewhere between t0 and t1. */
@@ -22,13 +23,18 @@ typedef struct
 
   GArray *vertices; /* of BtVec */
   GArray *steps;    /* of BtStep, strand by strand and in their order */
+  gboolean pruned;  /* buried steps are missing, so the polygons are open */
 } BtMesh;
 
-/* Returns a new mesh. Its polygons are coarse where the curves keep clear of one another, and
- * within a fraction of the radius wherever they don't, so that they cross as the curves do. */
+/* Returns a new mesh. Its polygons are coarse where the curves keep clear of one another, share a
+ * vertex where they plainly cross, and are within a fraction of the radius of them anywhere else.
+ * Given a gauge, it leaves out what is buried if the strands are crowded. */
 BtMesh *bt_mesh_new (const BtStrand *strands, int n_strands, const BtPrecision *precision,
-                     GError **error);
+                     BtGauge *gauge, GError **error);
 void bt_mesh_free (BtMesh *mesh);
+
+/* The parameter at which a step's curve is level with a point of the step. */
+double bt_mesh_locate (const BtMesh *mesh, const BtStep *step, BtVec point);
 
 static inline BtVec
 bt_mesh_vertex (const BtMesh *mesh, int vertex)
@@ -40,6 +46,12 @@ static inline const BtStep *
 bt_mesh_step (const BtMesh *mesh, int step)
 {
   return &g_array_index (mesh->steps, BtStep, step);
+}
+
+static inline const BtStretch *
+bt_mesh_stretch (const BtMesh *mesh, const BtStep *step)
+{
+  return &mesh->strands[step->strand].track.stretches[step->stretch];
 }
 
 static inline BtBox

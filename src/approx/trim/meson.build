@@ -2,6 +2,7 @@ approx_sources += files(
   'border.c',
   'boundary.c',
   'chain-index.c',
+  'chord.c',
   'cluster.c',
   'discard.c',
   'fill.c',
@@ -17,4 +18,5 @@ approx_sources += files(
   'snap.c',
   'strand.c',
   'sweep.c',
+  'swept.c',
 )

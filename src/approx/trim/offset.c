@@ -2,10 +2,10 @@
 #include "approx/trim/offset.h"
 
 #include "approx/trim/discard.h"
-#include "approx/trim/fill.h"
 #include "approx/trim/gauge.h"
 #include "approx/trim/link.h"
 #include "approx/trim/sweep.h"
+#include "approx/trim/swept.h"
 
 /* In radii: below this distance the two sides of an open path would snap together. Its raw offset
  * is then as good as a trimmed one, as all of it is within twice the distance of being right. */
@@ -15,7 +15,7 @@
 #define MAX_DEPTH 8
 
 /* The winding numbers vouch for a loop; the probes are there in case they were misled. */
-#define PROBES_PER_LOOP 6
+#define PROBES_PER_LOOP 4
 
 typedef struct
 {
@@ -115,20 +115,23 @@ add_strands (Offset *self, const BtOutline *outlines, int n_outlines)
 
 /* With round joins, a loop has no stand-in, and keeps its distance from all outlines. */
 static gboolean
-check_loop (const Offset *self, const BtLoop *loop, const BtGauge *gauge, GError **error)
+check_loop (const BtLoop *loop, const BtGauge *gauge, GError **error)
 {
   int stride = (loop->n_parts + PROBES_PER_LOOP - 1) / PROBES_PER_LOOP;
-  double least = fabs (self->trimming->distance) - MAX_DEPTH * self->trimming->precision.radius;
 
   for (int i = 0; i < loop->n_parts; i++)
     {
       const BtPart *part = &loop->parts[i];
-      gboolean probed = loop->whole ? i == 0 : i % stride == 0;
+      const BtStretch *stretch = bt_part_stretch (part);
+      BtVec middle;
 
-      if (bt_part_stretch (part)->backward
-          || (probed
-              && bt_gauge_is_near (gauge, bt_part_start (part), least - part->strand->track.slack)))
+      if (stretch->backward)
         return bt_trim_fail (bt_part_start (part), error);
+      if (loop->whole ? i > 0 : i % stride != 0)
+        continue;
+      middle = bt_stretch_point (stretch, (part->t0 + part->t1) / 2);
+      if (bt_gauge_is_buried (gauge, middle) || bt_gauge_is_buried (gauge, bt_part_start (part)))
+        return bt_trim_fail (middle, error);
     }
   return TRUE;
 }
@@ -182,14 +185,31 @@ add_wanted (const Offset *self, const BtLoop *loop, GError **error)
   return TRUE;
 }
 
+static BtGauge *
+gauge_new (const Offset *self, const BtOutline *outlines, int n_outlines)
+{
+  g_autofree const BtPath **paths = g_new (const BtPath *, n_outlines);
+  double slack = 0;
+
+  for (int i = 0; i < n_outlines; i++)
+    {
+      paths[i] = &outlines[i].path;
+      slack = MAX (slack, g_array_index (self->raws, BtTrack, i).slack);
+    }
+  return bt_gauge_new (paths, n_outlines, fabs (self->trimming->distance),
+                       MAX_DEPTH * self->trimming->precision.radius + slack);
+}
+
 static gboolean
 trim (Offset *self, const BtOutline *outlines, int n_outlines, GError **error)
 {
   const BtTrimming *trimming = self->trimming;
   const BtStrand *strands = (BtStrand *) self->strands->data;
-  g_autoptr (BtOverlay) overlay = bt_overlay_new (strands, self->strands->len, bt_fill_positive,
-                                                  NULL, &trimming->precision, error);
-  g_autoptr (BtGauge) gauge = self->round ? bt_gauge_new (outlines, n_outlines) : NULL;
+  g_autoptr (BtGauge) gauge = self->round ? gauge_new (self, outlines, n_outlines) : NULL;
+  BtSwept swept = { outlines[0].side != 0 && trimming->distance < 0, gauge };
+  g_autoptr (BtOverlay) overlay =
+      bt_overlay_new (strands, self->strands->len, bt_fill_swept, &swept, &trimming->precision,
+                      trimming->may_prune ? gauge : NULL, error);
 
   if (!overlay)
     return FALSE;
@@ -198,7 +218,7 @@ trim (Offset *self, const BtOutline *outlines, int n_outlines, GError **error)
       BtLoop *loop = &g_array_index (overlay->loops, BtLoop, i);
 
       bt_loop_follow_strands (loop);
-      if ((gauge && !check_loop (self, loop, gauge, error)) || !add_wanted (self, loop, error))
+      if ((gauge && !check_loop (loop, gauge, error)) || !add_wanted (self, loop, error))
         return FALSE;
     }
   if (trimming->discarded)
@@ -229,7 +249,7 @@ bt_trim_offset (const BtTrimming *trimming, const BtOutline *outlines, int n_out
   Offset self = { .trimming = trimming, .raws = raws, .strands = strands };
   BtTraceOptions options;
 
-  if (n_outlines == 0)
+  if (n_outlines < 1)
     return TRUE;
   options = options_for (trimming, &outlines[0]);
   if (fabs (trimming->distance)

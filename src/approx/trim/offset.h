@@ -10,8 +10,9 @@ typedef struct
   double distance; /* outward from loops, and to the left of open paths */
   BtPrecision precision;
   BtArena *arena;
-  GArray *tracks;    /* of BtTrack, appended to */
-  GArray *discarded; /* likewise, or NULL */
+  GArray *tracks;     /* of BtTrack, appended to */
+  GArray *discarded;  /* likewise, or NULL */
+  gboolean may_prune; /* may take the quick way through a crowd of crossings */
 } BtTrimming;
 
 /* The outlines are the loops of one boundary, or open paths to go all round, or one open path to

@@ -91,9 +91,9 @@ collect (const BtGraph *graph)
 
 BtOverlay *
 bt_overlay_new (const BtStrand *strands, int n_strands, BtFill fill, gconstpointer data,
-                const BtPrecision *precision, GError **error)
+                const BtPrecision *precision, BtGauge *gauge, GError **error)
 {
-  g_autoptr (BtMesh) mesh = bt_mesh_new (strands, n_strands, precision, error);
+  g_autoptr (BtMesh) mesh = bt_mesh_new (strands, n_strands, precision, gauge, error);
   g_autoptr (BtGraph) graph = NULL;
 
   if (!mesh || !bt_mesh_snap (mesh, error))

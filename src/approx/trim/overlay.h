@@ -27,12 +27,13 @@ typedef struct
   GArray *loops; /* of BtLoop, each with the region on its left */
 } BtOverlay;
 
-/* Sets `filled` on the faces that belong to the region. Those that nothing winds round must not. */
+/* Sets `filled` on the faces that belong to the region. */
 typedef void (*BtFill) (BtGraph *graph, gconstpointer data);
 
-/* Returns a new overlay, which points into the strands. */
+/* Returns a new overlay, which points into the strands. With a gauge, which may be NULL, the fill
+ * must also take the graph of a pruned mesh. */
 BtOverlay *bt_overlay_new (const BtStrand *strands, int n_strands, BtFill fill, gconstpointer data,
-                           const BtPrecision *precision, GError **error);
+                           const BtPrecision *precision, BtGauge *gauge, GError **error);
 void bt_overlay_free (BtOverlay *overlay);
 
 static inline const BtStretch *

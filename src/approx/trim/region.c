@@ -27,7 +27,8 @@
 /* Clusters are handed to the cores in batches of about this many spans. */
 #define BATCH_SPANS 256
 
-/* What is degenerate at one radius is plain at another. */
+/* What is degenerate at one radius is plain at another. Every other attempt does without pruning.
+ */
 static const double radius_factors[] = { 1, 0.31, 3.3, 0.09, 11 };
 
 typedef struct
@@ -117,6 +118,7 @@ trim_cluster (BtTrimming *trimming, const BtSource *sources, const int *members,
     {
       g_clear_error (&failure);
       set_precision (trimming, sources, members, n_members, radius_factors[i]);
+      trimming->may_prune = i % 2 == 0;
       if (attempt (trimming, sources, members, n_members, &failure))
         return TRUE;
       if (!g_error_matches (failure, BT_ERROR, BT_ERROR_TOLERANCE))
