@@ -244,3 +244,50 @@ random_scene (SceneKind kind, SceneStyle style, guint32 seed)
     disguise (scene, rand);
   return scene;
 }
+
+static BtPath *
+ragged_path (gboolean closed, GRand *rand)
+{
+  BtVec points[150];
+  double roughness = pow (10, g_rand_double_range (rand, -3, 0)) * CELL;
+  int n = G_N_ELEMENTS (points), n_lobes = pick (rand, 6);
+
+  for (int i = 0; i < n; i++)
+    {
+      double angle = 2 * G_PI * i / n;
+      double radius = CELL * (4 + sin (n_lobes * angle)) + roughness * g_rand_double (rand);
+
+      points[i] = bt_vec_polar (radius, angle);
+    }
+  return polyline_path (points, n, closed);
+}
+
+Scene *
+random_crowd (guint32 seed)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+  Scene *scene = scene_new (CELL * (1 + pick (rand, 6)) / 2.0);
+  gboolean closed = pick (rand, 4) > 0;
+
+  if (g_rand_boolean (rand))
+    {
+      scene_add (scene, ragged_path (closed, rand), 0, BT_FILL_NONZERO);
+      scene->settings.distance *= g_rand_boolean (rand) ? 1 : -1;
+    }
+  else
+    {
+      for (int i = 0; i < 16; i++)
+        {
+          g_autoptr (BtPath) path =
+              random_path (scene, pick (rand, SCENE_SHARED_EDGES), closed, rand);
+          BtAffine map = { 0.25, 0, 0, 0.25, 2 * CELL * pick (rand, 6) };
+
+          map.y0 = 2 * CELL * pick (rand, 6);
+          scene_add (scene, bt_path_transform (path, map), i, BT_FILL_NONZERO);
+        }
+      scene->settings.both_sides = !closed;
+    }
+  if (g_rand_boolean (rand))
+    disguise (scene, rand);
+  return scene;
+}

@@ -32,3 +32,6 @@ extern const char *const scene_style_names[N_SCENE_STYLES];
 
 /* A new scene. Half of them are then scaled, turned, moved or reversed. */
 Scene *random_scene (SceneKind kind, SceneStyle style, guint32 seed);
+
+/* A new scene of many small shapes or one ragged outline, offset by far more than their detail. */
+Scene *random_crowd (guint32 seed);

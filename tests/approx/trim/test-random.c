@@ -1,0 +1,60 @@
+/* Seeded scenes against brute force. With -m thorough it runs a few hundred times as many. */
+#include "approx/trim/oracle.h"
+#include "approx/trim/random-scene.h"
+
+#define QUICK_SEEDS 8
+#define THOROUGH_SEEDS 2000
+
+static void
+assert_right (Scene *scene, const char *name, guint32 seed)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *fault = scene_offset (scene, &error) ? oracle_find_fault (scene) : NULL;
+
+  if (error || fault)
+    g_test_fail_printf ("%s, seed %u: %s", name, seed, error ? error->message : fault);
+}
+
+static guint32
+n_seeds (void)
+{
+  return g_test_thorough () ? THOROUGH_SEEDS : QUICK_SEEDS;
+}
+
+static void
+test_kind (gconstpointer kind)
+{
+  for (guint32 seed = 0; seed < n_seeds (); seed++)
+    for (SceneStyle style = 0; style < N_SCENE_STYLES; style++)
+      {
+        g_autoptr (Scene) scene = random_scene (GPOINTER_TO_INT (kind), style, seed);
+
+        assert_right (scene, scene_style_names[style], seed);
+      }
+}
+
+static void
+test_crowds (void)
+{
+  for (guint32 seed = 0; seed < n_seeds (); seed++)
+    {
+      g_autoptr (Scene) scene = random_crowd (seed);
+
+      assert_right (scene, "crowd", seed);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  for (int kind = 0; kind < N_SCENE_KINDS; kind++)
+    {
+      g_autofree char *path =
+          g_strconcat ("/trim/agrees-with-brute-force/", scene_kind_names[kind], NULL);
+
+      g_test_add_data_func (path, GINT_TO_POINTER (kind), test_kind);
+    }
+  g_test_add_func ("/trim/agrees-with-brute-force/crowds", test_crowds);
+  return g_test_run ();
+}
