@@ -22,3 +22,9 @@ benchmark(
   executable('bench-plots', 'bench-plots.c', dependencies: support_dep),
   timeout: 300,
 )
+
+benchmark(
+  'trim',
+  executable('bench-trim', 'bench-trim.c', dependencies: support_dep),
+  timeout: 600,
+)
