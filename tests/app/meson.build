@@ -18,7 +18,7 @@ gui_env.set(
 
 # Tests that open windows, each on a display of its own. 'tools/pen' builds tools/test-pen.c as the
 # test app-tools-pen.
-gui_tests = ['files', 'sidebar']
+gui_tests = ['files', 'sidebar', 'window']
 
 subdir('canvas')
 subdir('export')
