@@ -227,6 +227,10 @@ shut_down (BtWindow *self)
   g_signal_handlers_disconnect_by_data (self->storage, self);
   bt_storage_close (self->storage);
   bt_editor_close (self->editor);
+
+  /* In GTK 4.8 these outlive the window, and would keep the editor and its drawings alive. */
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "edit", NULL);
+  g_action_map_remove_action (G_ACTION_MAP (self), "tool");
 }
 
 static void

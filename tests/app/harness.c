@@ -18,6 +18,21 @@ typedef gboolean (*Matcher) (GtkWidget *widget, gconstpointer wanted);
 
 static BtApplication *application;
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GLib drops its first table of quarks on purpose, and allocates it while it is being loaded. A
+ * suppression could only tell that from our own leaks with slow, full stack traces. */
+static void (*const ignore_loading) (void) __attribute__ ((used, section (".preinit_array")))
+= __lsan_disable;
+
+__attribute__ ((constructor)) static void
+check_leaks_once_loaded (void)
+{
+  __lsan_enable ();
+}
+#endif
+
 static gboolean
 wake (gpointer data)
 {
