@@ -150,11 +150,9 @@ on_show_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   g_autoptr (GtkBuilder) builder =
       gtk_builder_new_from_resource ("/app/batten/Batten/shortcuts.ui");
-  GtkBuildable *window = GTK_BUILDABLE (gtk_builder_get_object (builder, "shortcuts"));
+  GObject *window = gtk_builder_get_object (builder, "shortcuts");
 
-  /* GTK 4.8 has no other way to add a section. */
-  GTK_BUILDABLE_GET_IFACE (window)->add_child (window, builder,
-                                               G_OBJECT (bt_commands_shortcuts_new ()), NULL);
+  bt_commands_list_keys (GTK_SHORTCUTS_WINDOW (window));
   gtk_window_set_transient_for (GTK_WINDOW (window), self);
   gtk_window_present (GTK_WINDOW (window));
 }

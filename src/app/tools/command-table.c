@@ -163,3 +163,9 @@ bt_command_action (const BtCommand *command)
 {
   return g_strconcat ("edit.", command->name, NULL);
 }
+
+char *
+bt_command_key (const BtCommand *command)
+{
+  return command->keys ? g_strndup (command->keys, strcspn (command->keys, "|")) : NULL;
+}

@@ -50,6 +50,9 @@ const BtCommand *bt_commands (void);
 /* Returns a new string: the name of its action with the prefix. */
 char *bt_command_action (const BtCommand *command);
 
+/* Returns a new string: the first of its keys; or NULL. */
+char *bt_command_key (const BtCommand *command);
+
 /* Returns a new menu of the groups from first to last, each as a section. */
 GMenu *bt_command_menu_new (BtCommandGroup first, BtCommandGroup last);
 

@@ -10,5 +10,5 @@ void bt_commands_install (GtkWidget *window, BtEditor *editor, BtCanvas *canvas)
 /* Returns a new menu of all commands. */
 GMenuModel *bt_commands_menu_new (void);
 
-/* Returns a new GtkShortcutsSection that lists the keys of the tools and the commands. */
-GtkWidget *bt_commands_shortcuts_new (void);
+/* Adds sections with the keys of the tools and the commands. */
+void bt_commands_list_keys (GtkShortcutsWindow *window);

@@ -3,6 +3,7 @@ app_sources += files(
   'circle-tool.c',
   'click-tool.c',
   'clipboard.c',
+  'command-keys.c',
   'command-menus.c',
   'command-table.c',
   'commands.c',

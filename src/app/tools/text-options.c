@@ -91,6 +91,8 @@ on_font_selected (BtTextOptions *self)
 
   if (index < self->fonts->len)
     g_settings_set_string (bt_preferences (), "text-font", self->fonts->pdata[index]);
+  if (gtk_widget_get_state_flags (GTK_WIDGET (self->font)) & GTK_STATE_FLAG_FOCUS_WITHIN)
+    resume_typing (self);
 }
 
 /* A slanted or emboldened stand-in has no outlines of its own. */
