@@ -29,6 +29,13 @@ foreach folder, names : core_tests
   endforeach
 endforeach
 
+test(
+  'layers',
+  executable('test-layers', 'test-layers.c', dependencies: glib_dep),
+  env: test_env,
+  protocol: 'tap',
+)
+
 subdir('cli')
 subdir('app')
 subdir('data')
