@@ -29,8 +29,11 @@ level_weights (double *weights, int n)
 {
   double ratio = pow (weights[0] / weights[n], 1.0 / n), scale = 1 / weights[0];
 
-  for (int i = 0; i <= n; i++, scale *= ratio)
-    weights[i] *= scale;
+  for (int i = 0; i <= n; i++)
+    {
+      weights[i] *= scale;
+      scale *= ratio;
+    }
 }
 
 static gboolean
