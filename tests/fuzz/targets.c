@@ -44,6 +44,7 @@ fuzz_reader (BtReader read, GBytes *input)
   g_auto (BtReadReport) report = { 0 };
   g_autoptr (GError) error = NULL;
 
+  /* The size picks the fit, so that the input stays a plain file. */
   options.fit = g_bytes_get_size (input) % (BT_POINT_FIT_LINES + 1);
 
   g_autoptr (BtDocument) document = read (input, &options, &report, &error);
