@@ -36,15 +36,6 @@ bt_analysis_array_new (void)
 }
 
 gboolean
-bt_analysis_has_shape (const BtAnalysis *analysis, BtId shape)
-{
-  for (int i = 0; i < analysis->n_shapes; i++)
-    if (analysis->shapes[i] == shape)
-      return TRUE;
-  return FALSE;
-}
-
-gboolean
 bt_analysis_equal (const BtAnalysis *a, const BtAnalysis *b)
 {
   if (a == b)

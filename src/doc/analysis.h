@@ -37,7 +37,6 @@ void bt_analysis_unref (BtAnalysis *analysis);
 /* An array that unrefs the analyses added to it. */
 GPtrArray *bt_analysis_array_new (void);
 
-gboolean bt_analysis_has_shape (const BtAnalysis *analysis, BtId shape);
 gboolean bt_analysis_equal (const BtAnalysis *a, const BtAnalysis *b);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtAnalysis, bt_analysis_unref)

@@ -82,60 +82,51 @@ flag_shapes (const BtDocument *document, const BtId *ids, int n_ids)
   return listed;
 }
 
-/* Keeps the shapes whose flag has the given value, and what is left of the analyses. */
-static BtDocument *
-keep_shapes (const BtDocument *document, const gboolean *flags, gboolean value)
+/* Returns the analysis without the flagged shapes, as a new reference, or NULL if none is left. */
+static BtAnalysis *
+detach (BtAnalysis *analysis, const BtDocument *document, const gboolean *removed)
 {
+  g_autofree BtId *ids = g_new (BtId, analysis->n_shapes);
+  BtAnalysis model = *analysis;
+
+  model.shapes = ids;
+  model.n_shapes = 0;
+  for (int i = 0; i < analysis->n_shapes; i++)
+    {
+      int index = bt_document_shape_index (document, analysis->shapes[i]);
+
+      if (index >= 0 && !removed[index])
+        ids[model.n_shapes++] = analysis->shapes[i];
+    }
+  if (model.n_shapes == analysis->n_shapes)
+    return bt_analysis_ref (analysis);
+  return model.n_shapes > 0 ? bt_analysis_new (&model) : NULL;
+}
+
+BtDocument *
+bt_edit_remove_shapes (const BtDocument *document, const BtId *ids, int n_ids)
+{
+  g_autofree gboolean *removed = flag_shapes (document, ids, n_ids);
   g_autofree BtShape **shapes = g_new (BtShape *, document->n_shapes);
   g_autoptr (GPtrArray) analyses = bt_analysis_array_new ();
   BtDocument model = *document;
 
   model.n_shapes = 0;
   for (int i = 0; i < document->n_shapes; i++)
-    if (flags[i] == value)
+    if (!removed[i])
       shapes[model.n_shapes++] = document->shapes[i];
-
   for (int i = 0; i < document->n_analyses; i++)
     {
-      BtAnalysis *old = document->analyses[i];
-      g_autofree BtId *ids = g_new (BtId, old->n_shapes);
-      BtAnalysis left = *old;
+      BtAnalysis *left = detach (document->analyses[i], document, removed);
 
-      left.shapes = ids;
-      left.n_shapes = 0;
-      for (int j = 0; j < old->n_shapes; j++)
-        {
-          int index = bt_document_shape_index (document, old->shapes[j]);
-
-          if (index >= 0 && flags[index] == value)
-            ids[left.n_shapes++] = old->shapes[j];
-        }
-      if (left.n_shapes == old->n_shapes)
-        g_ptr_array_add (analyses, bt_analysis_ref (old));
-      else if (left.n_shapes > 0)
-        g_ptr_array_add (analyses, bt_analysis_new (&left));
+      if (left)
+        g_ptr_array_add (analyses, left);
     }
 
   model.shapes = shapes;
   model.analyses = (BtAnalysis **) analyses->pdata;
   model.n_analyses = analyses->len;
   return bt_document_new (&model);
-}
-
-BtDocument *
-bt_edit_remove_shapes (const BtDocument *document, const BtId *ids, int n_ids)
-{
-  g_autofree gboolean *listed = flag_shapes (document, ids, n_ids);
-
-  return keep_shapes (document, listed, FALSE);
-}
-
-BtDocument *
-bt_edit_extract (const BtDocument *document, const BtId *ids, int n_ids)
-{
-  g_autofree gboolean *listed = flag_shapes (document, ids, n_ids);
-
-  return keep_shapes (document, listed, TRUE);
 }
 
 BtDocument *

@@ -31,8 +31,5 @@ BtDocument *bt_edit_set_unit (const BtDocument *document, BtUnit unit);
 /* Adds the other document's shapes, and then its analyses, attached to those copies. */
 BtDocument *bt_edit_append (const BtDocument *document, const BtDocument *other);
 
-/* A document of just these shapes, in the document's order, with the analyses that touch them. */
-BtDocument *bt_edit_extract (const BtDocument *document, const BtId *ids, int n_ids);
-
 /* Returns a new name that no shape has: the stem and a number, as in "Path 3". */
 char *bt_document_fresh_name (const BtDocument *document, const char *stem);

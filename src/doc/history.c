@@ -99,6 +99,15 @@ bt_history_select (BtHistory *history, BtSelection *selection)
   state->selection = selection;
 }
 
+static void
+take_back_open_step (BtHistory *history)
+{
+  g_ptr_array_remove_index (history->past, history->past->len - 1);
+  g_ptr_array_unref (history->future);
+  history->future = g_steal_pointer (&history->displaced);
+  history->open_key = NULL;
+}
+
 void
 bt_history_push (BtHistory *history, BtDocument *document, BtSelection *selection,
                  const char *label, gconstpointer key)
@@ -109,7 +118,7 @@ bt_history_push (BtHistory *history, BtDocument *document, BtSelection *selectio
   State *state = state_new (document, kept, label);
 
   if (key && key == history->open_key)
-    bt_history_cancel (history);
+    take_back_open_step (history);
   else
     bt_history_seal (history);
 
@@ -135,17 +144,6 @@ bt_history_seal (BtHistory *history)
   g_clear_pointer (&history->displaced, g_ptr_array_unref);
   if (history->past->len > MAX_STEPS + 1)
     g_ptr_array_remove_index (history->past, 0);
-}
-
-void
-bt_history_cancel (BtHistory *history)
-{
-  if (!history->open_key)
-    return;
-  g_ptr_array_remove_index (history->past, history->past->len - 1);
-  g_ptr_array_unref (history->future);
-  history->future = g_steal_pointer (&history->displaced);
-  history->open_key = NULL;
 }
 
 const char *

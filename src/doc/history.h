@@ -27,9 +27,6 @@ void bt_history_push (BtHistory *history, BtDocument *document, BtSelection *sel
 /* Ends the step that is open to merging, if any. Undo and redo do so too. */
 void bt_history_seal (BtHistory *history);
 
-/* Takes back the step that is open to merging, if any, as though it had never been. */
-void bt_history_cancel (BtHistory *history);
-
 /* The label of the step that would be undone or redone, or NULL if there is none. */
 const char *bt_history_undo_label (const BtHistory *history);
 const char *bt_history_redo_label (const BtHistory *history);

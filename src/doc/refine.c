@@ -227,8 +227,9 @@ raise_bezier (BtArena *arena, const BtSegment *bezier)
   return net_segment (&net);
 }
 
-gboolean
-bt_spline_wraps (const BtSegment *spline)
+/* Whether knots and points wrap round, as opposed to merely ending where they start. */
+static gboolean
+is_wrapped (const BtSegment *spline)
 {
   return !bt_bspline_is_clamped (spline) && bt_bspline_is_periodic (spline);
 }
@@ -284,13 +285,13 @@ bt_segment_raise (BtArena *arena, const BtSegment *segment)
 {
   if (!segment->knots)
     return raise_bezier (arena, segment);
-  return respline (arena, segment, REPEAT_KNOTS, bt_spline_wraps (segment));
+  return respline (arena, segment, REPEAT_KNOTS, is_wrapped (segment));
 }
 
 BtSegment
 bt_spline_halve (BtArena *arena, const BtSegment *spline)
 {
-  return respline (arena, spline, HALVE_SPANS, bt_spline_wraps (spline));
+  return respline (arena, spline, HALVE_SPANS, is_wrapped (spline));
 }
 
 BtSegment
@@ -333,7 +334,7 @@ bt_spline_insert_knot (BtArena *arena, BtSegment *spline, double u)
     net.knots[i] = i == at ? u : spline->knots[i - (i > at)];
   for (int i = 0; i < net.n_points; i++)
     net_copy (&net, i, spline, i - (i >= at));
-  if (bt_spline_wraps (spline))
+  if (is_wrapped (spline))
     net_refine_period (&net, spline);
   else
     net_refine (&net, spline, at - net.degree, at);
@@ -355,7 +356,7 @@ bt_spline_move_knot (BtArena *arena, BtSegment *spline, int knot, double u)
 
   net.knots = bt_arena_copy (arena, spline->knots, bt_segment_n_knots (spline) * sizeof (double));
   net.knots[knot] = u;
-  if (bt_spline_wraps (spline))
+  if (is_wrapped (spline))
     net_wrap_knots (&net);
   spline->knots = net.knots;
   return TRUE;
@@ -476,7 +477,7 @@ can_shorten_period (const BtSegment *spline)
 gboolean
 bt_spline_remove_knot (BtArena *arena, BtSegment *spline, int knot)
 {
-  gboolean wraps = bt_spline_wraps (spline);
+  gboolean wraps = is_wrapped (spline);
   double u = spline->knots[knot];
   BtSegment work;
   Net net;
@@ -549,7 +550,7 @@ bt_segment_drop_point (BtArena *arena, BtSegment *segment, int index)
 {
   Net net;
 
-  if (segment->knots && bt_spline_wraps (segment))
+  if (segment->knots && is_wrapped (segment))
     return drop_periodic_point (arena, segment, index);
   if (segment->n_points <= 2)
     return FALSE;

@@ -18,9 +18,6 @@ BtSegment bt_segment_raise (BtArena *arena, const BtSegment *segment);
  * Returns FALSE if there would be too few. */
 gboolean bt_segment_drop_point (BtArena *arena, BtSegment *segment, int index);
 
-/* Whether knots and points wrap round, as opposed to merely ending where they start. */
-gboolean bt_spline_wraps (const BtSegment *spline);
-
 /* Whether a parameter lies strictly between the first and the last of the curve. */
 gboolean bt_spline_is_inner (const BtSegment *spline, double u);
 

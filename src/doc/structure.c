@@ -342,6 +342,14 @@ find_two_ends (const BtDocument *document, const BtSelection *selection, BtPoint
   return count == 2;
 }
 
+/* Whether they are the ends of one line or arc, of which nothing would be left. */
+static gboolean
+would_vanish (const BtDocument *document, const BtPointId ends[2])
+{
+  return ends[0].shape == ends[1].shape && ends[0].path == ends[1].path
+         && bt_path_n_control_points (bt_point_path (document, ends[0])) == 2;
+}
+
 /* Returns a new document in which both ends belong to one shape, and renames them. */
 static BtDocument *
 combine_owners (const BtDocument *document, BtPointId ends[2])
@@ -365,7 +373,8 @@ join_ends (const BtDocument *document, const BtSelection *selection, gboolean wi
   g_autoptr (BtDocument) combined = NULL;
   g_autoptr (BtSelection) ends = NULL;
 
-  if (!find_two_ends (document, selection, self.ends))
+  if (!find_two_ends (document, selection, self.ends)
+      || (!with_line && would_vanish (document, self.ends)))
     return bt_change_nothing (document, selection);
   combined = combine_owners (document, self.ends);
   ends = bt_selection_new (NULL, 0, self.ends, 2);

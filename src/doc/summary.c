@@ -4,6 +4,9 @@
 #include "doc/arrange.h"
 #include "geom/arc.h"
 
+/* Arcs are of one circle if their centres are within this share of the radius. */
+#define CIRCLE_SLOP 1e-6
+
 /* The radius of the selected arc that starts at a selected point, or NAN. */
 static double
 radius_after (const BtPath *path, const BtSelection *selection, BtPointId point)
@@ -36,13 +39,43 @@ add_point (BtSummary *summary, const BtShape *shape, const BtSelection *selectio
     summary->radius = radius_after (path, selection, point);
 }
 
+static gboolean
+is_circle (const BtShape *shape)
+{
+  const BtPath *path = shape->n_paths == 1 && shape->paths[0]->closed ? shape->paths[0] : NULL;
+
+  for (int i = 0; path && i < path->n_spans; i++)
+    if (!bt_span_is_arc (&path->spans[i])
+        || !(bt_vec_distance (bt_arc_centre (&path->spans[i]), bt_arc_centre (&path->spans[0]))
+             < CIRCLE_SLOP * bt_arc_radius (&path->spans[0])))
+      return FALSE;
+  return path != NULL;
+}
+
+static BtSummary
+summarise_shapes (const BtDocument *document, const BtSelection *selection)
+{
+  BtBox box = bt_selection_bounds (selection, document);
+  BtSummary summary = { .box = box, .anchor = box.min, .weight = NAN, .radius = NAN };
+  const BtShape *only =
+      selection->n_shapes == 1 ? bt_document_shape (document, selection->shapes[0]) : NULL;
+
+  if (only && is_circle (only))
+    {
+      summary.is_circle = TRUE;
+      summary.anchor = bt_arc_centre (&only->paths[0]->spans[0]);
+      summary.radius = bt_arc_radius (&only->paths[0]->spans[0]);
+    }
+  return summary;
+}
+
 BtSummary
 bt_summarise (const BtDocument *document, const BtSelection *selection)
 {
   BtSummary summary = { .box = bt_box_empty (), .weight = NAN, .radius = NAN };
 
   if (selection->n_points == 0)
-    summary.box = bt_selection_bounds (selection, document);
+    return summarise_shapes (document, selection);
   for (int i = 0; i < selection->n_points; i++)
     {
       const BtShape *shape = bt_document_shape (document, selection->points[i].shape);
@@ -50,5 +83,6 @@ bt_summarise (const BtDocument *document, const BtSelection *selection)
       if (bt_shape_is_editable (shape))
         add_point (&summary, shape, selection, selection->points[i]);
     }
+  summary.anchor = summary.box.min;
   return summary;
 }

@@ -145,6 +145,17 @@ test_two_shapes_join_whichever_way_they_run (void)
 }
 
 static void
+test_a_line_is_not_joined_to_a_point (void)
+{
+  g_auto (BtChange) desk = desk_new ("M0 0H10");
+
+  desk_pick (&desk, 0, 0);
+  desk_pick_too (&desk, 0, 1);
+  desk_run (&desk, bt_edit_join);
+  assert_path (desk_path (&desk), "M0 0H10");
+}
+
+static void
 test_reversing_and_closing_keep_the_selected_node (void)
 {
   g_auto (BtChange) desk = desk_new ("M0 0H10V10");
@@ -204,6 +215,8 @@ main (int argc, char **argv)
                    test_deleting_a_segment_parts_an_open_path);
   g_test_add_func ("/structure/two-shapes-join-whichever-way-they-run",
                    test_two_shapes_join_whichever_way_they_run);
+  g_test_add_func ("/structure/a-line-is-not-joined-to-a-point",
+                   test_a_line_is_not_joined_to_a_point);
   g_test_add_func ("/structure/reversing-and-closing-keep-the-selected-node",
                    test_reversing_and_closing_keep_the_selected_node);
   g_test_add_func ("/structure/a-path-is-continued-at-either-end",

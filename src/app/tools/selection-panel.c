@@ -50,6 +50,8 @@ describe (const BtSelection *selection, const BtSummary *summary)
 {
   int n_points = selection->n_points, n_shapes = selection->n_shapes;
 
+  if (summary->is_circle)
+    return g_strdup (_("Circle, by its centre"));
   if (n_points == 1)
     return g_strdup (describe_point (summary));
   if (n_points > 1)
@@ -91,11 +93,11 @@ update (BtSelectionPanel *self)
   size = bt_box_size (summary->box);
   description = describe (selection, summary);
   gtk_label_set_text (self->description, description);
-  show_value (self->x, TRUE, summary->box.min.x, document->unit);
-  show_value (self->y, TRUE, summary->box.min.y, document->unit);
+  show_value (self->x, TRUE, summary->anchor.x, document->unit);
+  show_value (self->y, TRUE, summary->anchor.y, document->unit);
   show_value (self->width, TRUE, positive_or_none (size.x), document->unit);
   show_value (self->height, TRUE, positive_or_none (size.y), document->unit);
-  show_value (self->turn, !points, 0, document->unit);
+  show_value (self->turn, !points && !summary->is_circle, 0, document->unit);
   show_value (self->weight, points && isnan (summary->radius), summary->weight, document->unit);
   show_value (self->radius, !isnan (summary->radius), summary->radius, document->unit);
 }
@@ -122,7 +124,7 @@ static void
 on_position_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
 {
   const BtSelection *selection = bt_editor_get_selection (self->editor);
-  BtVec from = self->summary.box.min;
+  BtVec from = self->summary.anchor;
   BtVec to = entry == self->x ? bt_vec (value, from.y) : bt_vec (from.x, value);
 
   if (selection->n_points > 0)
@@ -132,16 +134,24 @@ on_position_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
     apply_map (self, bt_affine_translation (bt_vec_sub (to, from)), _("Move"));
 }
 
+/* A circle stays one, so that its arcs stay exact. */
+static gboolean
+keeps_ratio (BtSelectionPanel *self)
+{
+  return self->summary.is_circle
+         || (gtk_widget_get_visible (GTK_WIDGET (self->proportional))
+             && gtk_check_button_get_active (self->proportional));
+}
+
 static void
 on_size_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
 {
   const BtSelection *selection = bt_editor_get_selection (self->editor);
   BtVec size = bt_box_size (self->summary.box);
   double factor = value / (entry == self->width ? size.x : size.y);
-  double other =
-      selection->n_points == 0 && gtk_check_button_get_active (self->proportional) ? factor : 1;
+  double other = keeps_ratio (self) ? factor : 1;
   BtVec factors = entry == self->width ? bt_vec (factor, other) : bt_vec (other, factor);
-  BtVec anchor = self->summary.box.min;
+  BtVec anchor = self->summary.anchor;
 
   if (!(factor * bt_vec_length (size) < BT_MAX_COORDINATE))
     return;
@@ -175,10 +185,16 @@ on_weight_edited (BtSelectionPanel *self, double weight)
 static void
 on_radius_edited (BtSelectionPanel *self, double radius)
 {
-  apply (self,
-         bt_edit_set_radius (bt_editor_get_document (self->editor),
-                             bt_editor_get_selection (self->editor), radius),
-         _("Set Radius"));
+  double factor = radius / self->summary.radius;
+
+  if (self->summary.is_circle)
+    apply_map (self, bt_affine_about (bt_affine_scaling (factor, factor), self->summary.anchor),
+               _("Set Radius"));
+  else
+    apply (self,
+           bt_edit_set_radius (bt_editor_get_document (self->editor),
+                               bt_editor_get_selection (self->editor), radius),
+           _("Set Radius"));
 }
 
 GtkWidget *

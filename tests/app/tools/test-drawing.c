@@ -91,6 +91,9 @@ test_figures_are_exact_and_snap (void)
   drag (21, 11, 20, 16);
   assert_near (bt_arc_centre (&top_path ()->spans[0]), 20, 10);
   g_assert_cmpfloat_with_epsilon (bt_path_area (top_path ()), 36 * G_PI, 1e-7);
+  bt_gui_enter (bt_gui_find (window, "x"), "21");
+  bt_gui_enter (bt_gui_find (window, "radius"), "2,5");
+  assert_near (bt_path_start (top_path ()), 23.5, 10);
   click (60, 0);
   click (80, 0);
   click (70, -10);
