@@ -349,3 +349,10 @@ bt_editor_recompute (BtEditor *self)
     bt_engine_request (self->engine, bt_editor_get_document (self));
   update_busy (self);
 }
+
+void
+bt_editor_catch_up (BtEditor *self)
+{
+  if (self->engine)
+    bt_engine_catch_up (self->engine);
+}

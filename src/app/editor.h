@@ -85,6 +85,9 @@ double bt_editor_get_progress (BtEditor *self);
 void bt_editor_stop (BtEditor *self);
 void bt_editor_recompute (BtEditor *self);
 
+/* Lets quick results into the frame that is about to be painted; see bt_engine_catch_up(). */
+void bt_editor_catch_up (BtEditor *self);
+
 /* The analysis that the plots show. It follows the selection, and is 0 only if there are none. */
 BtId bt_editor_get_active_analysis (BtEditor *self);
 void bt_editor_set_active_analysis (BtEditor *self, BtId analysis);

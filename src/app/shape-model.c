@@ -3,12 +3,18 @@
 
 #include "app/watch.h"
 
+/* A list view builds this many rows at once, whatever it shows, which would take several frames.
+ * So it is told of the first ones in batches. */
+#define ROWS_BUILT 200
+#define BATCH 40
+
 struct _BtShapeModel
 {
   GObject parent_instance;
 
   BtEditor *editor;
   guint n_items; /* as last announced */
+  guint next_batch;
 };
 
 static void list_model_init (GListModelInterface *interface);
@@ -72,12 +78,20 @@ set_selection (GtkSelectionModel *model, GtkBitset *selected, GtkBitset *mask)
 }
 
 static void
-update (BtShapeModel *self)
+update (gpointer data)
 {
+  BtShapeModel *self = data;
   guint before = self->n_items;
   guint kept;
 
+  g_clear_handle_id (&self->next_batch, g_source_remove);
   self->n_items = bt_editor_get_document (self->editor)->n_shapes;
+  if (before < ROWS_BUILT && self->n_items > before + BATCH)
+    {
+      self->n_items = before + BATCH;
+      self->next_batch = g_idle_add_once (update, self);
+    }
+
   kept = MIN (before, self->n_items);
   if (before != self->n_items)
     g_list_model_items_changed (G_LIST_MODEL (self), kept, before - kept, self->n_items - kept);
@@ -121,8 +135,16 @@ selection_model_init (GtkSelectionModelInterface *interface)
 }
 
 static void
+bt_shape_model_dispose (GObject *object)
+{
+  g_clear_handle_id (&BT_SHAPE_MODEL (object)->next_batch, g_source_remove);
+  G_OBJECT_CLASS (bt_shape_model_parent_class)->dispose (object);
+}
+
+static void
 bt_shape_model_class_init (BtShapeModelClass *klass)
 {
+  G_OBJECT_CLASS (klass)->dispose = bt_shape_model_dispose;
 }
 
 static void

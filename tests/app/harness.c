@@ -23,8 +23,8 @@ static BtApplication *application;
 
 /* GLib drops its first table of quarks on purpose, and allocates it while it is being loaded. A
  * suppression could only tell that from our own leaks with slow, full stack traces. */
-static void (*const ignore_loading) (void) __attribute__ ((used, section (".preinit_array")))
-= __lsan_disable;
+static void (*const ignore_loading) (void)
+    __attribute__ ((used, section (".preinit_array"))) = __lsan_disable;
 
 __attribute__ ((constructor)) static void
 check_leaks_once_loaded (void)
@@ -317,6 +317,9 @@ static void
 click (gpointer widget, BtVec position, const char *command, int double_click_time)
 {
   g_object_set (gtk_settings_get_default (), "gtk-double-click-time", double_click_time, NULL);
+
+  /* After a popup has closed, GTK 4.8 loses a click that follows a single jump of the pointer. */
+  bt_gui_move (widget, bt_vec_add (position, bt_vec (1, 0)));
   bt_gui_move (widget, position);
   bt_gui_xdotool ("%s", command);
   g_object_set (gtk_settings_get_default (), "gtk-double-click-time", 1, NULL);
