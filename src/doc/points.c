@@ -1,10 +1,10 @@
 /* The roles, names and order of control points, and the kinds of nodes. */
 #include "doc/points.h"
 
-#include "geom/bspline.h"
+#include "doc/net.h"
 
-/* In radians. Files round their coordinates, which bends a smooth node by about this much. */
-#define SMOOTH_ANGLE 0.01
+/* In radians. Files and fonts round their coordinates, which bends a smooth node by up to this. */
+#define SMOOTH_ANGLE 0.025
 
 /* Handles whose lengths differ by less than this share are equally long. */
 #define SYMMETRY_SLOP 1e-6
@@ -36,8 +36,7 @@ bt_path_is_periodic (const BtPath *path)
 {
   const BtSegment *only = &path->segments[0];
 
-  return path->closed && path->n_segments == 1 && only->knots && !bt_bspline_is_clamped (only)
-         && bt_bspline_is_periodic (only);
+  return path->closed && path->n_segments == 1 && only->knots && bt_spline_wraps (only);
 }
 
 gboolean
