@@ -37,13 +37,14 @@ is_approximated (const BtStretch *stretch, BtJob job)
   return job == BT_JOB_CIRCLE ? bt_span_is_arc (&stretch->span) : !bt_stretch_is_exact (stretch);
 }
 
-/* How much the curve bends away from its chord, as an area. */
+/* How much the middle half bends away from its chord, as an area. The whole may be a loop. */
 static double
 bend (const Specimen *specimen)
 {
-  BtVec start = bt_span_point (&specimen->span, specimen->t0);
-  BtVec middle = bt_span_point (&specimen->span, (specimen->t0 + specimen->t1) / 2);
-  BtVec end = bt_span_point (&specimen->span, specimen->t1);
+  double quarter = (specimen->t1 - specimen->t0) / 4;
+  BtVec start = bt_span_point (&specimen->span, specimen->t0 + quarter);
+  BtVec middle = bt_span_point (&specimen->span, specimen->t0 + 2 * quarter);
+  BtVec end = bt_span_point (&specimen->span, specimen->t1 - quarter);
 
   return fabs (bt_vec_cross (bt_vec_sub (middle, start), bt_vec_sub (end, start)));
 }

@@ -32,7 +32,7 @@ def test_the_table_agrees_with_each_method_in_every_form() -> None:
         for key in ("pieces", "control_points", "error", "bound"):
             assert method[key] == alone[key] == json.loads(row[key] or "null"), (method, key)
         assert line.split()[:2] == [method["method"], str(alone["pieces"])]
-        assert float(re.findall(r"(\S+)\smm", line)[0]) >= alone["error"]
+        assert alone["error"] <= float(re.split(r"\s\s+", line)[5]) <= 1.011 * alone["error"]
 
 
 def test_a_degree_goes_to_the_method_that_has_a_choice() -> None:

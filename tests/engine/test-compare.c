@@ -175,6 +175,8 @@ test_measured_orders_are_the_papers (void)
       measure_orders (bt_circle_path (5, 2 * G_PI), BT_JOB_CIRCLE, "ln", 8);
   g_autoptr (GArray) offsets = measure_orders (arch (), BT_JOB_OFFSET, "ln", 4);
   g_autoptr (GArray) arcs = measure_orders (arch (), BT_JOB_ARCS, "biarc", 0);
+  g_autoptr (GArray) loop = measure_orders (
+      BT_TEST_BEZIER ({ 0, 0 }, { 90, 70 }, { -60, 80 }, { 0, 0 }), BT_JOB_QUADS, "tangent", 0);
 
   assert_order (circles, "quadratic-biarc", 4);
   assert_order (circles, "cubic", 6);
@@ -185,6 +187,7 @@ test_measured_orders_are_the_papers (void)
   assert_order (offsets, "parabola", 4);
   assert_order (arcs, "biarc", 3);
   assert_order (arcs, "smooth", 3);
+  assert_order (loop, "tangent", 4);
 }
 
 int

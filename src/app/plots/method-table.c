@@ -26,6 +26,7 @@ struct _BtMethodTable
 {
   GtkGrid parent_instance;
 
+  GtkLabel *headings[BT_N_COLUMNS];
   GPtrArray *rows;
   BtEditor *editor;
   BtOverlaySet *overlays;
@@ -148,6 +149,8 @@ score (const BtTrial *trial, BtColumn column)
     return NAN;
   if (column == BT_COLUMN_PIECES)
     return trial->pieces;
+  if (column == BT_COLUMN_ERROR && trial->settings.pieces)
+    return trial->error;
   return column == BT_COLUMN_CONTROL_POINTS ? trial->control_points : (double) NAN;
 }
 
@@ -213,7 +216,14 @@ bt_method_table_show (BtMethodTable *self, const GArray *trials)
 {
   const BtSettings *settings = &bt_tuning_analysis (self->editor)->settings;
   g_autoptr (GArray) all = bt_settings_for_each_method (settings);
+  BtUnit unit = bt_editor_get_document (self->editor)->unit;
 
+  for (int column = 0; column < BT_N_COLUMNS; column++)
+    {
+      g_autofree char *heading = bt_table_heading (column, unit);
+
+      gtk_label_set_text (self->headings[column], heading);
+    }
   if (!bt_method_table_has_job (self, settings->method->job))
     remove_rows (self);
   for (guint i = 0; i < all->len; i++)
@@ -225,8 +235,7 @@ bt_method_table_show (BtMethodTable *self, const GArray *trials)
         add_row (self, g_array_index (all, BtSettings, i).method);
       row = g_ptr_array_index (self->rows, i);
       gtk_label_set_text (row->cells[BT_COLUMN_METHOD], title);
-      fill_row (row, trials, i < trials->len ? &g_array_index (trials, BtTrial, i) : NULL,
-                bt_editor_get_document (self->editor)->unit);
+      fill_row (row, trials, i < trials->len ? &g_array_index (trials, BtTrial, i) : NULL, unit);
     }
   update_controls (self);
 }
@@ -277,5 +286,5 @@ bt_method_table_init (BtMethodTable *self)
 {
   self->rows = g_ptr_array_new_with_free_func (g_free);
   for (int column = 0; column < BT_N_COLUMNS; column++)
-    gtk_label_set_text (add_label (self, column, 0, 1, "dim-label"), bt_table_heading (column));
+    self->headings[column] = add_label (self, column, 0, 1, "dim-label");
 }

@@ -85,13 +85,21 @@ draw_joints (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame)
   bt_ink_stroke (ink, bt_ink_look (ink, plot->joint_colour, 0).colour, BT_LINE_THIN, BT_DASH_SOLID);
 }
 
-/* Shows the current text beside a position, on the side that has room. */
+/* Where text of that width starts beside a position, on the side that has room. */
+static BtVec
+beside (BtBox area, BtVec position, double width, double gap)
+{
+  position.x += position.x + gap + width + gap <= area.max.x ? gap : -gap - width;
+  return position;
+}
+
+/* Shows text on a patch beside a position, within the area. */
 static void
-show_beside (const BtInk *ink, BtBox area, BtVec position, double width, double gap)
+show_beside (const BtInk *ink, BtBox area, BtVec position, const char *text)
 {
   double half = ink->line_height / 2;
 
-  position.x += position.x + gap + width + gap <= area.max.x ? gap : -gap - width;
+  position = beside (area, position, bt_ink_set_text (ink, text), BT_LABEL_GAP * ink->scale);
   position.y = fmax (fmin (position.y, area.max.y - half), area.min.y + half);
   bt_ink_show_on_patch (ink, position, ink->palette->ink);
 }
@@ -112,8 +120,7 @@ draw_rules (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame)
       bt_ink_stroke (ink, ink->palette->muted, BT_LINE_THIN,
                      rule->label ? BT_DASH_SHORT : BT_DASH_SOLID);
       if (rule->label)
-        show_beside (ink, frame->area, bt_vec (x, frame->area.min.y),
-                     bt_ink_set_text (ink, rule->label), BT_LABEL_GAP * ink->scale);
+        show_beside (ink, frame->area, bt_vec (x, frame->area.min.y), rule->label);
     }
 }
 
@@ -146,9 +153,47 @@ draw_spikes (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *ser
 }
 
 static void
-draw_callout (const BtInk *ink, const BtPlotFrame *frame, const BtCallout *callout)
+draw_stem (const BtInk *ink, const BtPlotFrame *frame, const BtCallout *callout, BtColour colour)
 {
-  BtVec position = bt_plot_frame_position (frame, callout->point), label = position;
+  BtVec head = bt_plot_frame_position (frame, callout->point);
+  BtVec foot = bt_plot_frame_position (frame, callout->foot);
+
+  if (!bt_box_contains (frame->area, foot))
+    return;
+  cairo_move_to (ink->cr, foot.x, foot.y);
+  cairo_line_to (ink->cr, head.x, head.y);
+  bt_ink_stroke (ink, colour, BT_LINE_CURVE, BT_DASH_SOLID);
+  bt_ink_dot (ink, foot, BT_MARKER_CIRCLE, RING_RADIUS / 2, colour);
+  if (callout->text)
+    show_beside (
+        ink, frame->area,
+        bt_vec_step (bt_vec_lerp (foot, head, 0.5), bt_vec (1, 0), RING_RADIUS * ink->scale),
+        callout->text);
+}
+
+/* The text of an extreme goes on its outer side, where there is no data to hide, or nowhere. */
+static void
+label_extreme (const BtInk *ink, const BtPlotFrame *frame, BtBand band, BtVec position,
+               const char *text)
+{
+  BtBox area = frame->area;
+  gboolean above = position.y < bt_box_centre (area).y;
+  double edge = bt_plot_frame_y (frame, above ? band.high : band.low);
+
+  /* A band's edge mustn't strike it through. */
+  if (band.low < band.high && fabs (edge - position.y) < ink->line_height)
+    position.y = edge;
+  position.y += (above ? -0.5 : 0.5) * ink->line_height;
+  position = beside (area, position, bt_ink_set_text (ink, text),
+                     (RING_RADIUS + BT_TICK_LENGTH) * ink->scale);
+  if (position.y > area.min.y && position.y < area.max.y - ink->line_height / 3)
+    bt_ink_show_on_patch (ink, position, ink->palette->ink);
+}
+
+static void
+draw_callout (const BtInk *ink, const BtPlotFrame *frame, BtBand band, const BtCallout *callout)
+{
+  BtVec position = bt_plot_frame_position (frame, callout->point);
   BtColour colour = callout->colour == BT_SERIES_WARNING
                         ? ink->palette->warning
                         : bt_ink_look (ink, callout->colour, 0).colour;
@@ -156,28 +201,11 @@ draw_callout (const BtInk *ink, const BtPlotFrame *frame, const BtCallout *callo
   if (!bt_box_contains (frame->range, callout->point))
     return;
   if (callout->has_stem)
-    {
-      BtVec foot = bt_plot_frame_position (frame, callout->foot);
-
-      if (bt_box_contains (frame->area, foot))
-        {
-          cairo_move_to (ink->cr, foot.x, foot.y);
-          cairo_line_to (ink->cr, position.x, position.y);
-          bt_ink_stroke (ink, colour, BT_LINE_CURVE, BT_DASH_SOLID);
-          bt_ink_dot (ink, foot, BT_MARKER_CIRCLE, RING_RADIUS / 2, colour);
-          label = bt_vec_lerp (foot, position, 0.5);
-        }
-    }
+    draw_stem (ink, frame, callout, colour);
+  else if (callout->text)
+    label_extreme (ink, frame, band, position, callout->text);
   bt_cairo_marker (ink->cr, BT_MARKER_CIRCLE, position.x, position.y, RING_RADIUS * ink->scale);
   bt_ink_stroke (ink, colour, BT_LINE_CURVE, BT_DASH_SOLID);
-  if (callout->text)
-    {
-      /* Away from the middle, where the data is. */
-      if (!callout->has_stem)
-        label.y += copysign (0.55 * ink->line_height, label.y - bt_box_centre (frame->area).y);
-      show_beside (ink, frame->area, label, bt_ink_set_text (ink, callout->text),
-                   (RING_RADIUS + BT_LABEL_GAP) * ink->scale);
-    }
 }
 
 static void
@@ -216,7 +244,7 @@ draw_data (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame)
     if (bt_plot_series (plot, i)->ordered)
       draw_spikes (ink, frame, bt_plot_series (plot, i));
   for (guint i = 0; i < plot->callouts->len; i++)
-    draw_callout (ink, frame, &g_array_index (plot->callouts, BtCallout, i));
+    draw_callout (ink, frame, plot->band, &g_array_index (plot->callouts, BtCallout, i));
 }
 
 BtPlotFrame
@@ -248,8 +276,7 @@ bt_plot_draw_band_grip (const BtPlotFrame *frame, double level, const char *labe
   bt_ink_add_level (&ink, frame->area, top);
   bt_ink_add_level (&ink, frame->area, fmin (level_within (frame, -level), frame->area.max.y));
   bt_ink_stroke (&ink, palette->accent, 2 * BT_LINE_THIN, BT_DASH_SOLID);
-  show_beside (&ink, frame->area, bt_vec (frame->area.min.x, top - 0.6 * ink.line_height),
-               bt_ink_set_text (&ink, label), BT_LABEL_GAP * ink.scale);
+  show_beside (&ink, frame->area, bt_vec (frame->area.min.x, top - 0.6 * ink.line_height), label);
 }
 
 void

@@ -98,7 +98,7 @@ bt_ink_show (const BtInk *ink, BtVec position, double align, BtColour colour)
 void
 bt_ink_show_on_patch (const BtInk *ink, BtVec position, BtColour colour)
 {
-  double margin = 3 * ink->scale, half = 0.45 * ink->line_height;
+  double margin = 3 * ink->scale, half = 0.36 * ink->line_height;
   BtBox patch = { { position.x - margin, position.y - half },
                   { position.x + text_width (ink) + margin, position.y + half } };
 

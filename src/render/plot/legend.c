@@ -70,12 +70,14 @@ add_entry (const BtInk *ink, GArray *entries, const char *label, const BtPlotSer
 static BtBox
 draw_column (const BtInk *ink, const GArray *entries, BtBox room, double width)
 {
-  double spare = bt_box_size (room).y - entries->len * ink->line_height;
+  /* The last line may have the x axis's title. */
+  double spare = fmax (bt_box_size (room).y - (entries->len + 1) * ink->line_height, 0);
   BtVec position = { room.max.x - width,
                      room.min.y + ink->line_height / 2 + fmin (spare, 1.25 * ink->line_height) };
 
-  for (guint i = 0; i < entries->len; i++, position.y += ink->line_height)
-    draw_entry (ink, &g_array_index (entries, Entry, i), position);
+  for (guint i = 0; i < entries->len; i++)
+    draw_entry (ink, &g_array_index (entries, Entry, i),
+                bt_vec (position.x, position.y + i * ink->line_height));
   room.max.x -= width + ENTRY_GAP * ink->scale;
   return room;
 }

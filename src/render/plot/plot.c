@@ -7,7 +7,7 @@
 #define PADDING 0.07
 
 /* The same for an axis with a band, whose edges need room to be seen and taken hold of. */
-#define BAND_PADDING 0.16
+#define BAND_PADDING 0.2
 
 /* A robust range looks at this many places of each series, evenly spread in x. */
 #define ROBUST_SAMPLES 512

@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 #define NOTHING "–"
+#define ERROR_DIGITS 3
 #define TIME_DIGITS 2
 #define COLUMN_GAP 2
 
@@ -19,29 +20,27 @@ bt_trial_continuity (const BtTrial *trial)
   return method->continuity (bt_method_degree (method, trial->settings.degree));
 }
 
-const char *
-bt_table_heading (BtColumn column)
+char *
+bt_table_heading (BtColumn column, BtUnit unit)
 {
   static const char *const headings[BT_N_COLUMNS] = {
     N_("Method"),     N_("Pieces"), N_("Degree"), N_("Points"),
                                                          N_("Continuity"), N_("Error"),  N_("Bound"),  N_("Time"),
                                                          };
 
-  return gettext (headings[column]);
+  if (column < BT_COLUMN_ERROR)
+    return g_strdup (gettext (headings[column]));
+  return g_strdup_printf ("%s (%s)", gettext (headings[column]),
+                          column == BT_COLUMN_TIME ? "ms" : bt_unit_names[unit]);
 }
 
 static char *
 length_cell (double millimetres, BtUnit unit)
 {
-  return isnan (millimetres) ? g_strdup (NOTHING) : bt_error_format (millimetres, unit);
-}
-
-static char *
-time_cell (double seconds)
-{
-  g_autofree char *number = bt_plot_number (1000 * seconds, TIME_DIGITS);
-
-  return g_strconcat (number, " ms", NULL);
+  if (isnan (millimetres))
+    return g_strdup (NOTHING);
+  return bt_plot_number (bt_error_round_up (millimetres / bt_unit_millimetres (unit)),
+                         ERROR_DIGITS);
 }
 
 char *
@@ -69,7 +68,7 @@ bt_table_cell (const BtTrial *trial, BtColumn column, BtUnit unit)
     case BT_COLUMN_BOUND:
       return length_cell (trial->bound, unit);
     default:
-      return time_cell (trial->seconds);
+      return bt_plot_number (1000 * trial->seconds, TIME_DIGITS);
     }
 }
 
@@ -78,7 +77,7 @@ static char *
 text_cell (const GArray *trials, int row, BtColumn column, BtUnit unit)
 {
   if (row < 0)
-    return g_strdup (bt_table_heading (column));
+    return bt_table_heading (column, unit);
   if (column == BT_COLUMN_METHOD)
     return g_strdup (g_array_index (trials, BtTrial, row).settings.method->name);
   return bt_table_cell (&g_array_index (trials, BtTrial, row), column, unit);

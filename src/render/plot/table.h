@@ -17,10 +17,9 @@ typedef enum
   BT_N_COLUMNS,
 } BtColumn;
 
-/* Translated and borrowed. */
-const char *bt_table_heading (BtColumn column);
-
-/* New strings for people. The text calls methods by their names on the command line. */
+/* New strings for people. Errors and bounds are rounded up. The text calls methods by their names
+ * on the command line. */
+char *bt_table_heading (BtColumn column, BtUnit unit);
 char *bt_table_cell (const BtTrial *trial, BtColumn column, BtUnit unit);
 char *bt_table_to_text (const GArray *trials, BtUnit unit);
 

@@ -94,6 +94,59 @@ test_the_plot_ends_on_the_last_of_many_edits (void)
 }
 
 static void
+test_the_plot_follows_a_dragged_node (void)
+{
+  BtCanvas *canvas;
+
+  open_window (bt_drawing_new_analysed ("M0 0H100", BT_JOB_ARCS), "alt+1 F6 n");
+  canvas = bt_window_get_canvas (window);
+  bt_gui_move (canvas, bt_view_position (bt_canvas_get_view (canvas), bt_vec (100, 0)));
+  bt_gui_press (1);
+  for (int length = 80; length >= 60; length -= 20)
+    {
+      bt_gui_move (canvas, bt_view_position (bt_canvas_get_view (canvas), bt_vec (length, 0)));
+      g_assert_cmpfloat_with_epsilon (plot ()->range.max.x, length, 1);
+    }
+  bt_gui_release (1);
+  bt_gui_close (window);
+}
+
+static void
+test_presenting_enlarges_the_plot (void)
+{
+  double margin;
+
+  open_window (bt_drawing_new_analysed (BT_WAVE, BT_JOB_ARCS), "alt+1");
+  margin = bt_plot_view_get_frame (view ())->area.min.x;
+  bt_editor_set_presenting (editor, TRUE);
+  settle ();
+  g_assert_cmpfloat (bt_plot_view_get_frame (view ())->area.min.x, >, 1.1 * margin);
+  bt_gui_screenshot (window, "plots-presenting");
+  bt_gui_close (window);
+}
+
+static void
+test_a_window_may_close_while_its_plots_are_at_work (void)
+{
+  g_autoptr (BtEditor) held = NULL;
+  const BtSheet *sheet;
+
+  open_window (bt_drawing_new_analysed (BT_WAVE "C0 50 200 70 9 9", BT_JOB_OFFSET), "alt+4");
+  held = g_object_ref (editor);
+  bt_gui_click (bt_gui_find (pane, "overlay-ln"));
+  bt_gui_key ("alt+3");
+  bt_gui_wait_until (
+      (sheet = bt_plot_page_get_sheet (bt_plot_pane_get_page (pane, BT_SHEET_TRADE_OFF)))
+      && sheet->progress > 0);
+  g_object_add_weak_pointer (G_OBJECT (pane), (gpointer *) &pane);
+  bt_gui_close (window);
+  bt_gui_wait_until (!pane);
+
+  /* Nothing of the pane may still listen. */
+  g_signal_emit_by_name (held, "results-changed");
+}
+
+static void
 test_dragging_the_band_is_one_live_undoable_edit (void)
 {
   int pieces;
@@ -299,6 +352,10 @@ main (int argc, char **argv)
                    test_hovering_marks_the_same_place_in_the_plot_and_on_the_canvas);
   g_test_add_func ("/pane/the-plot-ends-on-the-last-of-many-edits",
                    test_the_plot_ends_on_the_last_of_many_edits);
+  g_test_add_func ("/pane/the-plot-follows-a-dragged-node", test_the_plot_follows_a_dragged_node);
+  g_test_add_func ("/pane/presenting-enlarges-the-plot", test_presenting_enlarges_the_plot);
+  g_test_add_func ("/pane/a-window-may-close-while-its-plots-are-at-work",
+                   test_a_window_may_close_while_its_plots_are_at_work);
   g_test_add_func ("/pane/dragging-the-band-is-one-live-undoable-edit",
                    test_dragging_the_band_is_one_live_undoable_edit);
   g_test_add_func ("/pane/the-wheel-zooms-about-the-pointer-and-a-drag-pans",
