@@ -61,7 +61,7 @@ add_outline (BtLoop *loop, const BtSource *sources, const BtPrecision *precision
 }
 
 gboolean
-bt_find_boundary (const BtSource *sources, const int *members, int n_members, double tolerance,
+bt_find_boundary (const BtSource *sources, const int *members, int n_members,
                   const BtPrecision *precision, BtArena *arena, GArray *outlines, GError **error)
 {
   g_autofree BtStrand *strands = g_new (BtStrand, n_members);
@@ -70,7 +70,7 @@ bt_find_boundary (const BtSource *sources, const int *members, int n_members, do
 
   for (int i = 0; i < n_members; i++)
     {
-      BtTraceOptions options = { .tolerance = tolerance, .source = members[i] };
+      BtTraceOptions options = { .tolerance = precision->tolerance, .source = members[i] };
 
       strands[i] = (BtStrand){ bt_trace (sources[members[i]].path, &options, arena), .weight = 1 };
     }

@@ -16,5 +16,5 @@ typedef struct
 /* Appends the loops of the boundary of the sources listed in `members` to a GArray of BtOutline.
  * They may touch in points, but don't cross. They point into the sources and the arena. */
 gboolean bt_find_boundary (const BtSource *sources, const int *members, int n_members,
-                           double tolerance, const BtPrecision *precision, BtArena *arena,
-                           GArray *outlines, GError **error);
+                           const BtPrecision *precision, BtArena *arena, GArray *outlines,
+                           GError **error);

@@ -23,12 +23,6 @@ typedef struct
   gpointer data;
 } Search;
 
-static gboolean
-continues (BtBox before, BtBox box)
-{
-  return bt_box_is_empty (box) || bt_box_overlaps (before, box);
-}
-
 BtChainIndex *
 bt_chain_index_new (BtBox *boxes, int n_boxes)
 {
@@ -39,7 +33,7 @@ bt_chain_index_new (BtBox *boxes, int n_boxes)
   index->blocks = g_new (BtBox, n_boxes);
   index->first = g_new (int, n_boxes + 1);
   for (int i = 0; i < n_boxes; i++)
-    if (i > 0 && i - index->first[n - 1] < BLOCK_LENGTH && continues (boxes[i - 1], boxes[i]))
+    if (i > 0 && i - index->first[n - 1] < BLOCK_LENGTH && bt_box_overlaps (boxes[i - 1], boxes[i]))
       index->blocks[n - 1] = bt_box_union (index->blocks[n - 1], boxes[i]);
     else
       {

@@ -13,6 +13,10 @@
 /* Newton's method starts near a simple crossing. If it takes longer, something else is going on. */
 #define MAX_NEWTON_STEPS 7
 
+/* In radii: how near to each other, and for how long, two curves must be to count as one. */
+#define SAME_CURVE 0.25
+#define LEAST_OVERLAP 16
+
 #define MAX_HEADING_POINTS (2 * BT_MAX_INPUT_DEGREE)
 
 /* The tangents lie in the cone of the heading's control points, and a curve whose slopes are
@@ -140,22 +144,49 @@ bt_chords_refine (const BtChord *a, const BtChord *b, double noise, double clear
   return FALSE;
 }
 
-gboolean
-bt_chords_are_twins (const BtChord *a, const BtChord *b, double noise)
+double
+bt_chord_project (const BtChord *chord, BtVec point, double noise)
 {
-  int degree = a->stretch->span.degree;
-  int n = 2 * degree + 1; /* more points than two such spans can share otherwise */
+  double share = bt_vec_dot (bt_vec_sub (point, chord->start), chord->axis) / chord->length;
 
-  if (a->sag == 0 || fabs (a->length - b->length) > noise || b->stretch->span.degree != degree)
+  if (!(share > 0 && share < 1))
+    return share > 0 ? chord->t1 : chord->t0;
+  return bt_stretch_slide (chord->stretch, bt_chord_parameter (chord, share), chord->t0, chord->t1,
+                           point, chord->axis, noise);
+}
+
+static gboolean
+passes_through (const BtChord *chord, BtVec point, const BtPrecision *precision)
+{
+  BtVec foot = bt_stretch_point (chord->stretch, bt_chord_project (chord, point, precision->noise));
+
+  return bt_vec_distance (foot, point) <= SAME_CURVE * precision->radius;
+}
+
+gboolean
+bt_chords_overlap (const BtChord *a, const BtChord *b, const BtPrecision *precision,
+                   double range[2])
+{
+  int n = 2 * MAX (a->stretch->span.degree, b->stretch->span.degree) + 1;
+  gboolean opposed = bt_chords_are_opposed (a, b);
+  BtVec ends[] = { b->start, bt_chord_end (b) };
+  double along[2];
+
+  for (int i = 0; i < 2; i++)
+    along[i] = bt_vec_dot (bt_vec_sub (ends[i ^ opposed], a->start), a->axis);
+  if (MIN (a->sag, b->sag) <= SAME_CURVE * precision->radius
+      || fabs (bt_vec_cross (a->axis, b->axis)) > a->slope + b->slope
+      || MIN (along[1], a->length) - MAX (along[0], 0) < LEAST_OVERLAP * precision->radius)
     return FALSE;
-  for (int i = 0; i <= n; i++)
-    {
-      double share = (double) i / n, other = bt_chords_are_opposed (a, b) ? 1 - share : share;
 
-      if (bt_vec_distance (bt_stretch_point (a->stretch, bt_chord_parameter (a, share)),
-                           bt_stretch_point (b->stretch, bt_chord_parameter (b, other)))
-          > noise)
-        return FALSE;
-    }
+  /* They must share more points than two spans of their degree do by chance. */
+  range[0] = bt_chord_project (a, ends[opposed], precision->noise);
+  if (!passes_through (b, bt_stretch_point (a->stretch, range[0]), precision))
+    return FALSE;
+  range[1] = bt_chord_project (a, ends[!opposed], precision->noise);
+  for (int i = n; i > 0; i--)
+    if (!passes_through (b, bt_stretch_point (a->stretch, range[0] + (range[1] - range[0]) * i / n),
+                         precision))
+      return FALSE;
   return TRUE;
 }

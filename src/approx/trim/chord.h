@@ -1,7 +1,7 @@
 /* A chord stands for a tame interval of a stretch, with proved bounds on how far that strays. */
 #pragma once
 
-#include "approx/track.h"
+#include "approx/trim/strand.h"
 
 typedef struct
 {
@@ -45,9 +45,13 @@ gboolean bt_chords_cross (const BtChord *a, const BtChord *b, double shares[2]);
 gboolean bt_chords_refine (const BtChord *a, const BtChord *b, double noise, double clearance,
                            double shares[2], BtVec *crossing);
 
-/* Whether both follow the same curve at the same pace, either way round, as the chords of a
- * duplicate or of a shared border do. */
-gboolean bt_chords_are_twins (const BtChord *a, const BtChord *b, double noise);
+/* The parameter at which the curve is level with a point, measured along the chord. */
+double bt_chord_project (const BtChord *chord, BtVec point, double noise);
+
+/* Whether a range of a's parameters is the very same curve as some of b's, as on a duplicate or a
+ * shared border. Chords that are flat don't count: snapping deals with them. */
+gboolean bt_chords_overlap (const BtChord *a, const BtChord *b, const BtPrecision *precision,
+                            double range[2]);
 
 static inline gboolean
 bt_chords_are_opposed (const BtChord *a, const BtChord *b)

@@ -33,7 +33,7 @@ options_for (const BtTrimming *trimming, const BtOutline *outline)
 
   return (BtTraceOptions){
     .distance = outline->side ? -outline->side * trimming->distance : trimming->distance,
-    .tolerance = settings->tolerance,
+    .tolerance = trimming->precision.tolerance,
     .source = outline->source,
     .join = settings->join,
     .miter_limit = settings->miter_limit,

@@ -70,6 +70,7 @@ set_precision (BtTrimming *trimming, const BtSource *sources, const int *members
   radius = MIN (radius, CLUSTER_SHARE * extent_of (all));
   precision->noise = NOISE_SHARE * (bt_box_reach (all) + fabs (trimming->distance)) + DBL_MIN;
   precision->radius = MAX (factor * radius, LEAST_RADIUS * precision->noise * (1 + factor) / 2);
+  precision->tolerance = MIN (trimming->settings->tolerance, precision->radius / TOLERANCE_SHARE);
 }
 
 static gboolean
@@ -99,8 +100,8 @@ attempt (const BtTrimming *trimming, const BtSource *sources, const int *members
 
         g_array_append_val (outlines, outline);
       }
-  else if (!bt_find_boundary (sources, members, n_members, trimming->settings->tolerance,
-                              &trimming->precision, trimming->arena, outlines, error))
+  else if (!bt_find_boundary (sources, members, n_members, &trimming->precision, trimming->arena,
+                              outlines, error))
     return FALSE;
   return bt_trim_offset (trimming, (BtOutline *) outlines->data, outlines->len, error)
          && check_slack (trimming, first, error);

@@ -17,8 +17,8 @@
 #define ALLOWANCE_PER_STRETCH 32
 
 /* Newton's method within a bracket. An end of the range is tried before it is bisected towards. */
-static double
-slide_on_stretch (const BtStretch *stretch, double t, double low, double high, BtVec target,
+double
+bt_stretch_slide (const BtStretch *stretch, double t, double low, double high, BtVec target,
                   BtVec axis, double noise)
 {
   gboolean tried_low = FALSE, tried_high = FALSE;
@@ -62,7 +62,7 @@ bt_strand_slide (const BtStrand *strand, BtSpot spot, BtSpot min, BtSpot max, Bt
       double ahead;
       BtSpot next;
 
-      spot.t = slide_on_stretch (stretch, spot.t, low, high, target, axis, noise);
+      spot.t = bt_stretch_slide (stretch, spot.t, low, high, target, axis, noise);
       if (spot.t > low && spot.t < high)
         return spot;
 

@@ -8,8 +8,9 @@
 
 typedef struct
 {
-  double radius; /* what comes closer than this counts as touching */
-  double noise;  /* what rounding does to a computed point; far less than the radius */
+  double radius;    /* what comes closer than this counts as touching */
+  double noise;     /* what rounding does to a computed point; far less than the radius */
+  double tolerance; /* to trace with, so that tracing overlooks nothing larger than the radius */
   GCancellable *cancellable;
 } BtPrecision;
 
@@ -50,8 +51,12 @@ bt_spot_precedes (BtSpot a, BtSpot b)
   return a.index < b.index || (a.index == b.index && a.t < b.t);
 }
 
-/* Moves from the spot to where the strand is level with the target, measured along the unit axis,
- * but not past min or max, nor round a corner. */
+/* Moves from t to where the stretch is level with the target, measured along the unit axis, but not
+ * past low or high. */
+double bt_stretch_slide (const BtStretch *stretch, double t, double low, double high, BtVec target,
+                         BtVec axis, double noise);
+
+/* Likewise from stretch to stretch, but not round a corner. */
 BtSpot bt_strand_slide (const BtStrand *strand, BtSpot spot, BtSpot min, BtSpot max, BtVec target,
                         BtVec axis, double noise);
 
