@@ -115,7 +115,7 @@ report_progress (double done, gpointer data)
 {
   Task *task = data;
   Round *round = task->round;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&round->progress_lock);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&round->progress_lock);
 
   if (done <= task->done || !round->context.progress)
     return;

@@ -78,7 +78,7 @@ set_progress (double done, gpointer data)
 static Request *
 take_request (Desk *desk)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&desk->lock);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&desk->lock);
 
   while (!desk->waiting && !desk->quit)
     {
@@ -98,7 +98,7 @@ static void
 hand_in (Desk *desk, BtResults *results)
 {
   g_autoptr (BtResults) uncollected = NULL; /* freed once the lock is released */
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&desk->lock);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&desk->lock);
   const Request *request = g_steal_pointer (&desk->running);
 
   if (desk->quit || (desk->waiting && g_cancellable_is_cancelled (request->cancellable)))
@@ -224,7 +224,7 @@ bt_engine_request (BtEngine *engine, BtDocument *document)
   Request *request = g_new (Request, 1);
   gint64 now = g_get_monotonic_time ();
   g_autoptr (Request) skipped = NULL; /* freed once the lock is released */
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&desk->lock);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&desk->lock);
 
   *request = (Request){ bt_document_ref (document), g_cancellable_new (), ++engine->requested };
   skipped = desk->waiting;
@@ -241,7 +241,7 @@ void
 bt_engine_cancel (BtEngine *engine)
 {
   Desk *desk = engine->desk;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&desk->lock);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&desk->lock);
 
   if (desk->running)
     g_cancellable_cancel (desk->running->cancellable);
@@ -271,7 +271,7 @@ bt_engine_is_busy (const BtEngine *engine)
 double
 bt_engine_progress (const BtEngine *engine)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&engine->desk->lock);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&engine->desk->lock);
 
   return engine->desk->progress;
 }

@@ -69,11 +69,8 @@ add_to_totals (BtOutcome *outcome, int index)
   if (result->n_paths == 0)
     return;
 
-  if (outcome->worst_part < 0)
+  if (outcome->worst_part < 0 || isnan (result->bound) || result->bound > outcome->bound)
     outcome->bound = result->bound;
-  else if (isnan (result->bound) || result->bound > outcome->bound)
-    outcome->bound = result->bound;
-
   if (outcome->worst_part < 0 || result->error > outcome->error)
     {
       outcome->worst_part = index;

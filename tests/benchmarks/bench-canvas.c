@@ -168,13 +168,6 @@ report (const char *what)
            usage.ru_maxrss / 1024.0);
 }
 
-static void
-on_exit_of_xdotool (GObject *process, GAsyncResult *result, gpointer done)
-{
-  g_assert_true (g_subprocess_wait_check_finish (G_SUBPROCESS (process), result, NULL));
-  *(gboolean *) done = TRUE;
-}
-
 /* xdotool runs beside the main loop, as a hand would. */
 static void
 measure (const char *what, const GString *gesture)
@@ -182,11 +175,10 @@ measure (const char *what, const GString *gesture)
   g_auto (GStrv) argv = g_strsplit (gesture->str, " ", -1);
   g_autoptr (GSubprocess) process =
       g_subprocess_newv ((const char *const *) argv, G_SUBPROCESS_FLAGS_NONE, NULL);
-  gboolean done = FALSE;
 
-  g_subprocess_wait_check_async (process, NULL, on_exit_of_xdotool, &done);
   reset_meter ();
-  bt_gui_wait_until (done);
+  bt_gui_wait_until (!g_subprocess_get_identifier (process));
+  g_assert_true (g_subprocess_wait_check (process, NULL, NULL));
   bt_gui_settle (meter.window);
   report (what);
 }

@@ -218,10 +218,7 @@ on_drag_begin (BtCanvas *self, double x, double y, GtkGestureSingle *gesture)
   bt_editor_set_hover (self->editor, NULL);
 
   if (gdk_event_triggers_context_menu (event))
-    {
-      gtk_gesture_set_state (GTK_GESTURE (gesture), GTK_EVENT_SEQUENCE_DENIED);
-      g_signal_emit_by_name (self, "context-menu", x, y);
-    }
+    self->grab = BT_GRAB_MENU;
   else if (button == GDK_BUTTON_MIDDLE || self->space_held || !self->tool)
     self->grab = BT_GRAB_PAN;
   else if (button == GDK_BUTTON_PRIMARY && is_over_drawing (self))
@@ -278,20 +275,22 @@ on_drag_update (BtCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
 static void
 on_drag_end (BtCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
 {
-  gboolean by_tool;
+  BtGrab grab;
 
   if (self->grab == BT_GRAB_NONE)
     return;
 
   on_drag_update (self, dx, dy, gesture);
   pointer_at (self, self->position);
-  by_tool = self->grab == BT_GRAB_TOOL;
+  grab = self->grab;
   self->grab = BT_GRAB_NONE;
-  if (by_tool)
+  if (grab == BT_GRAB_TOOL)
     bt_canvas_tell_tool (self, release, &self->pointer);
 
   bt_canvas_redraw_tool (self);
   bt_canvas_follow_pointer (self);
+  if (grab == BT_GRAB_MENU)
+    g_signal_emit_by_name (self, "context-menu", self->position.x, self->position.y);
 }
 
 void

@@ -34,6 +34,7 @@ typedef enum
   BT_GRAB_NONE,
   BT_GRAB_TOOL,
   BT_GRAB_PAN,
+  BT_GRAB_MENU, /* opens on release, as GTK loses track of a press that a popover takes over */
 } BtGrab;
 
 struct _BtCanvas

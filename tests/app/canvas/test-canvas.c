@@ -310,13 +310,12 @@ static void
 test_closing_while_the_other_thread_draws_is_safe (void)
 {
   g_autoptr (BtDocument) document = bt_test_letters (1000);
-  gpointer gone = canvas;
 
-  g_object_add_weak_pointer (G_OBJECT (canvas), &gone);
+  g_object_add_weak_pointer (G_OBJECT (canvas), (gpointer *) &canvas);
   bt_editor_load (editor, document);
   bt_gui_move (canvas, bt_vec (100, 100));
   bt_gui_close (window);
-  bt_gui_wait_until (gone == NULL);
+  bt_gui_wait_until (canvas == NULL);
 }
 
 int
