@@ -193,6 +193,13 @@ bt_scene_draw (const BtScene *scene, const BtPainter *painter)
   cairo_restore (painter->cr);
 }
 
+static gboolean
+holds (BtBox outer, BtBox inner)
+{
+  return bt_box_contains (outer, inner.min) && bt_box_contains (outer, inner.max);
+}
+
+/* Only the few spans that stick out need their tight box. */
 static BtBox
 extend_by_result (BtBox bounds, const BtResult *result)
 {
@@ -200,8 +207,9 @@ extend_by_result (BtBox bounds, const BtResult *result)
     {
       const BtPath *path = result->paths[i].path;
 
-      if (!bt_box_contains (bounds, path->hull.min) || !bt_box_contains (bounds, path->hull.max))
-        bounds = bt_box_union (bounds, bt_path_bounds (path));
+      for (int j = 0; j < path->n_spans && !holds (bounds, path->hull); j++)
+        if (!holds (bounds, bt_span_hull (&path->spans[j])))
+          bounds = bt_box_union (bounds, bt_span_bounds (&path->spans[j]));
     }
   return bounds;
 }
@@ -229,6 +237,15 @@ bt_scene_bounds (const BtScene *scene)
   return bounds;
 }
 
+static gboolean
+shows_a_comb (const BtDocument *document)
+{
+  for (int i = 0; i < document->n_analyses; i++)
+    if (document->analyses[i]->show & BT_SHOW_COMB)
+      return TRUE;
+  return (document->overlays.shown & BT_OVERLAY_COMB) != 0;
+}
+
 /* Fits the box into a view but for a strip on the left and one at the bottom. */
 static BtView
 fit_beside (BtBox box, const BtView *whole, double margin, double left, double bottom)
@@ -243,8 +260,8 @@ fit_beside (BtBox box, const BtView *whole, double margin, double left, double b
 BtView
 bt_scene_fit (const BtScene *scene, const BtPalette *palette, double width, double height)
 {
-  const BtOverlays *overlays = &scene->document->overlays;
-  double comb = overlays->shown & BT_OVERLAY_COMB ? COMB_FIT_MARGIN * overlays->comb_scale : 0;
+  const BtDocument *document = scene->document;
+  double comb = shows_a_comb (document) ? COMB_FIT_MARGIN * document->overlays.comb_scale : 0;
   double margin = (FIT_MARGIN + comb) * palette->scale;
   BtBox bounds = bt_scene_bounds (scene);
   BtView view = bt_view_fit (bounds, width, height, margin);

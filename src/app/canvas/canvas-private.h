@@ -47,6 +47,7 @@ struct _BtCanvas
   GHashTable *open_ends; /* or NULL */
   gboolean mark_stale;
   guint stale_timer;
+  gboolean catching_up;
 
   /* canvas-view.c */
   BtView view;

@@ -6,6 +6,7 @@
 /* Sizes in pixels. */
 #define REVEAL_MARGIN 40.0
 #define KEY_PAN 40.0
+#define ZOOM_GRIP 4.0
 
 /* Sizes in millimetres. */
 #define EMPTY_SHEET ((BtBox){ { 0, 0 }, { 200, 120 } })
@@ -129,12 +130,27 @@ bt_canvas_zoom_about (BtCanvas *self, BtVec position, double factor)
   bt_canvas_set_view (self, &view);
 }
 
+/* No hand can point at a curve to a millionth of a pixel, so a zoom holds on to one that is near.
+ */
+static BtVec
+zoom_anchor (BtCanvas *self)
+{
+  const BtHover *hover = bt_editor_get_hover (self->editor);
+  BtVec on_curve;
+
+  if (!self->pointer_inside)
+    return bt_vec (self->view.width / 2, self->view.height / 2);
+  if (!hover)
+    return self->position;
+
+  on_curve = bt_view_position (&self->view, hover->point);
+  return bt_vec_distance (on_curve, self->position) <= ZOOM_GRIP ? on_curve : self->position;
+}
+
 void
 bt_canvas_zoom (BtCanvas *self, double factor)
 {
-  BtVec middle = { self->view.width / 2, self->view.height / 2 };
-
-  bt_canvas_zoom_about (self, self->pointer_inside ? self->position : middle, factor);
+  bt_canvas_zoom_about (self, zoom_anchor (self), factor);
 }
 
 static void

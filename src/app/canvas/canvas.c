@@ -49,6 +49,26 @@ expect_results (BtCanvas *self)
     self->stale_timer = g_timeout_add_once (STALE_DELAY, on_stale, self);
 }
 
+static gboolean
+catch_up (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  BtCanvas *self = BT_CANVAS (widget);
+
+  self->catching_up = FALSE;
+  bt_editor_catch_up (self->editor);
+  return G_SOURCE_REMOVE;
+}
+
+/* A tick comes after the frame's events and before its layout and painting. */
+static void
+catch_up_before_painting (BtCanvas *self)
+{
+  if (self->catching_up)
+    return;
+  self->catching_up = TRUE;
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), catch_up, NULL, NULL);
+}
+
 static void
 on_document_changed (BtCanvas *self)
 {
@@ -56,6 +76,7 @@ on_document_changed (BtCanvas *self)
 
   self->framing = BT_FRAMING_CENTRE;
   expect_results (self);
+  catch_up_before_painting (self);
   bt_editor_set_hover (self->editor, NULL);
   bt_canvas_redraw (self, BT_SPRITE_NOTES,
                     unit == self->ruler_unit ? BT_SPRITE_LEGEND : BT_SPRITE_LEFT_RULER);

@@ -214,6 +214,16 @@ test_hovering_finds_the_curve_and_its_curvature (void)
   g_assert_null (bt_editor_get_hover (editor));
 }
 
+static void
+test_a_millionfold_zoom_stays_on_the_curve (void)
+{
+  show (bt_drawing_new (BT_WAVE));
+  bt_gui_move (canvas, bt_view_position (view, bt_vec (50, 10)));
+  bt_gui_xdotool ("keydown ctrl click --repeat 62 --delay 1 4 keyup ctrl");
+  g_assert_cmpfloat (view->scale, >, 1e6 * BT_TRUE_SCALE);
+  g_assert_nonnull (bt_editor_get_hover (editor));
+}
+
 /* The new pixels of the canvas once it has settled. */
 static GBytes *
 take_picture (void)
@@ -336,6 +346,8 @@ main (int argc, char **argv)
   g_test_add_func ("/canvas/a-drag-past-the-edge-pans", test_a_drag_past_the_edge_pans);
   g_test_add_func ("/canvas/hovering-finds-the-curve-and-its-curvature",
                    test_hovering_finds_the_curve_and_its_curvature);
+  g_test_add_func ("/canvas/a-millionfold-zoom-stays-on-the-curve",
+                   test_a_millionfold_zoom_stays_on_the_curve);
   g_test_add_func ("/canvas/the-kept-picture-ends-as-a-fresh-one",
                    test_the_kept_picture_ends_as_a_fresh_one);
   g_test_add_func ("/canvas/closing-while-the-other-thread-draws-is-safe",
