@@ -1,9 +1,13 @@
 /* Gauss-Newton steps on the two handle lengths, against the samples' distances along the normal. */
 #include "approx/offsets/cubic-fit.h"
 
-/* Handles stay between these shares of the part's length. The least keeps the tangent at a cusp. */
-#define LEAST_HANDLE 1e-3
+/* Handles stay between these shares of the part's length, since a short one makes a spike in the
+ * curvature. Where the true curve bends sharply itself, a handle may shrink to a share of its
+ * radius, and at a cusp to just enough to keep the tangent. */
+#define LEAST_HANDLE 0.1
 #define LONGEST_HANDLE 2
+#define LEAST_HANDLE_BY_RADIUS 0.2
+#define LEAST_HANDLE_AT_CUSP 1e-3
 
 /* Lengthening one handle and shortening the other mostly slides the curve along itself, so the
  * equations are close to singular. This damps them, and a step is cut to this share of the length.
@@ -113,6 +117,21 @@ measure_polygon (const BtCubic *cubic, const BtLanes *samples, double *along)
   return length;
 }
 
+/* The length of the part, and the least for each handle. */
+typedef struct
+{
+  double length, lead, trail;
+} Limits;
+
+static inline double
+least_handle (const BtFrame *end, double length)
+{
+  double by_radius = LEAST_HANDLE_BY_RADIUS * end->speed / fabs (end->turn_rate);
+
+  return by_radius > LEAST_HANDLE_AT_CUSP * length ? MIN (by_radius, LEAST_HANDLE * length)
+                                                   : LEAST_HANDLE_AT_CUSP * length;
+}
+
 /* How the error along the normal, and the foot, answer to each handle. */
 typedef struct
 {
@@ -150,7 +169,7 @@ respond (BtCubic *cubic, const BtLanes *samples, Response *r)
 
 /* The least-squares change of the handles, with a handle at its least length held there. */
 static inline BtVec
-solve (const BtCubic *cubic, const Response *r, double least)
+solve (const BtCubic *cubic, const Response *r, const Limits *limits)
 {
   double products[5][BT_LANES], aa, ab, bb, ae, be, damping;
   BtVec step;
@@ -173,30 +192,30 @@ solve (const BtCubic *cubic, const Response *r, double least)
   bb += damping;
 
   step = bt_vec_scale (bt_vec (ab * be - bb * ae, ab * ae - aa * be), 1 / (aa * bb - ab * ab));
-  if (cubic->lead + step.x < least)
-    step = bt_vec (least - cubic->lead, -(be + ab * (least - cubic->lead)) / bb);
-  else if (cubic->trail + step.y < least)
-    step = bt_vec (-(ae + ab * (least - cubic->trail)) / aa, least - cubic->trail);
+  if (cubic->lead + step.x < limits->lead)
+    step = bt_vec (limits->lead - cubic->lead, -(be + ab * (limits->lead - cubic->lead)) / bb);
+  else if (cubic->trail + step.y < limits->trail)
+    step = bt_vec (-(ae + ab * (limits->trail - cubic->trail)) / aa, limits->trail - cubic->trail);
   return step;
 }
 
 static inline double
-bounded (double handle, double length)
+bounded (double handle, double least, double length)
 {
-  return handle > LEAST_HANDLE * length ? MIN (handle, LONGEST_HANDLE * length)
-                                        : LEAST_HANDLE * length;
+  return handle > least ? MIN (handle, LONGEST_HANDLE * length) : least;
 }
 
 static inline void
-take_step (BtCubic *cubic, const Response *r, double length)
+take_step (BtCubic *cubic, const Response *r, const Limits *limits)
 {
-  BtVec step = solve (cubic, r, LEAST_HANDLE * length);
+  BtVec step = solve (cubic, r, limits);
+  double length = limits->length;
   double size = MAX (fabs (step.x), fabs (step.y)), lead, trail;
 
   if (size > LONGEST_STEP * length)
     step = bt_vec_scale (step, LONGEST_STEP * length / size);
-  lead = bounded (cubic->lead + step.x, length);
-  trail = bounded (cubic->trail + step.y, length);
+  lead = bounded (cubic->lead + step.x, limits->lead, length);
+  trail = bounded (cubic->trail + step.y, limits->trail, length);
   BT_FOR_LANES (i)
     {
       double t = cubic->t[i] - (lead - cubic->lead) * r->slide_by_lead[i]
@@ -211,7 +230,7 @@ take_step (BtCubic *cubic, const Response *r, double length)
 
 /* Descends from the cubic's handles, and keeps in `best` what beats `least_error`. */
 static inline double
-descend (BtCubic *cubic, const BtLanes *samples, double length, double goal, BtCubic *best,
+descend (BtCubic *cubic, const BtLanes *samples, const Limits *limits, double goal, BtCubic *best,
          double least_error)
 {
   double previous = HUGE_VAL;
@@ -233,7 +252,7 @@ descend (BtCubic *cubic, const BtLanes *samples, double length, double goal, BtC
           || (error > SETTLED * previous && error * SETTLED < previous))
         return least_error;
       previous = error;
-      take_step (cubic, &response, length);
+      take_step (cubic, &response, limits);
     }
 }
 
@@ -259,20 +278,22 @@ fit_handles (BtCubic *best, const BtLanes *samples, double tolerance, gboolean t
 {
   double along[BT_LANES], length = measure_polygon (best, samples, along);
   double goal = NEGLIGIBLE_ERROR * tolerance, error;
+  Limits limits = { length, least_handle (&best->start, length),
+                    least_handle (&best->end, length) };
   BtCubic cubic = *best;
 
   if (best->crowding > 0)
     {
       /* The true curve's own speed is the best guess, at a cusp above all. */
-      cubic.lead = bounded (cubic.start.speed * (cubic.u1 - cubic.u0) / 3, length);
-      cubic.trail = bounded (cubic.end.speed * (cubic.u1 - cubic.u0) / 3, length);
+      cubic.lead = bounded (cubic.start.speed * (cubic.u1 - cubic.u0) / 3, limits.lead, length);
+      cubic.trail = bounded (cubic.end.speed * (cubic.u1 - cubic.u0) / 3, limits.trail, length);
       BT_FOR_LANES (i)
         cubic.t[i] = shares[i];
     }
   else
     start_from (&cubic, 1.0 / 3, 1.0 / 3, along, length);
   *best = cubic;
-  error = descend (&cubic, samples, length, goal, best, HUGE_VAL);
+  error = descend (&cubic, samples, &limits, goal, best, HUGE_VAL);
 
   /* A nearly symmetric part has a lopsided solution on either side as well. */
   for (int side = 0; side < 2 && thorough && error > tolerance && error < HOPEFUL * tolerance;
@@ -280,7 +301,7 @@ fit_handles (BtCubic *best, const BtLanes *samples, double tolerance, gboolean t
     {
       start_from (&cubic, side ? SHORT_HANDLE : LONG_HANDLE, side ? LONG_HANDLE : SHORT_HANDLE,
                   along, length);
-      error = descend (&cubic, samples, length, goal, best, error);
+      error = descend (&cubic, samples, &limits, goal, best, error);
     }
   return error;
 }
