@@ -33,6 +33,21 @@ check_leaks_once_loaded (void)
 }
 #endif
 
+void
+bt_gui_check_leaks_now (void)
+{
+#ifdef __SANITIZE_ADDRESS__
+  __lsan_do_leak_check ();
+#endif
+}
+
+/* A tooltip appears after a time, so on a loaded machine it would cover things at random. */
+static gboolean
+refuse_tooltip (GtkWidget *widget, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  return FALSE;
+}
+
 static gboolean
 wake (gpointer data)
 {
@@ -48,6 +63,7 @@ bt_gui_init (int *argc, char ***argv)
   if (g_strcmp0 (g_getenv ("GTK_A11Y"), "test") != 0)
     g_error ("This test moves the pointer: run it through tests/app/with-display");
 
+  GTK_WIDGET_CLASS (g_type_class_ref (GTK_TYPE_WIDGET))->query_tooltip = refuse_tooltip;
   application = bt_application_new ();
   g_application_register (G_APPLICATION (application), NULL, &error);
   g_assert_no_error (error);

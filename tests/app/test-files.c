@@ -91,33 +91,6 @@ count_drafts (void)
 }
 
 static void
-test_closing_asks_and_saves_under_the_name_typed (void)
-{
-  g_autoptr (GFile) typed = scratch_file ("typed.svg");
-  g_autoptr (GFile) file = scratch_file ("typed.svg.batten");
-  g_autofree char *uri = g_file_get_uri (file);
-  g_autoptr (BtDocument) document = NULL;
-  g_auto (GStrv) recent = NULL;
-  BtWindow *window = bt_gui_open_analysed (BT_SQUARE, BT_JOB_OFFSET);
-
-  bt_gui_key ("alt+a ctrl+w");
-  document = bt_document_ref (bt_gui_document (window));
-  answer (window, "unsaved changes", "Cancel");
-  bt_gui_key ("ctrl+w");
-  answer (NULL, "unsaved changes", "Save As…");
-
-  bt_gui_wait_for_dialog (GTK_TYPE_FILE_CHOOSER);
-  bt_gui_key ("ctrl+a");
-  bt_gui_type (g_file_peek_path (typed));
-  bt_gui_key ("Return");
-  bt_gui_wait_until (count_windows () == 0 && count_drafts () == 0);
-  g_assert_true (file_holds (file, document));
-
-  recent = g_settings_get_strv (bt_preferences (), "recent-files");
-  g_assert_cmpstr (recent[0], ==, uri);
-}
-
-static void
 test_a_failed_save_says_so_and_leaves_the_file_whole (void)
 {
   g_autoptr (GFile) file = scratch_file ("full.batten");
@@ -314,12 +287,39 @@ test_work_survives_killing_the_process (void)
   bt_gui_close (window);
 }
 
+static void
+test_closing_asks_and_saves_under_the_name_typed (void)
+{
+  g_autoptr (GFile) typed = scratch_file ("typed.svg");
+  g_autoptr (GFile) file = scratch_file ("typed.svg.batten");
+  g_autofree char *uri = g_file_get_uri (file);
+  g_autoptr (BtDocument) document = NULL;
+  g_auto (GStrv) recent = NULL;
+  BtWindow *window;
+
+  bt_gui_check_leaks_now ();
+  window = bt_gui_open_analysed (BT_SQUARE, BT_JOB_OFFSET);
+  bt_gui_key ("alt+a ctrl+w");
+  document = bt_document_ref (bt_gui_document (window));
+  answer (window, "unsaved changes", "Cancel");
+  bt_gui_key ("ctrl+w");
+  answer (NULL, "unsaved changes", "Save As…");
+
+  bt_gui_wait_for_dialog (GTK_TYPE_FILE_CHOOSER);
+  bt_gui_key ("ctrl+a");
+  bt_gui_type (g_file_peek_path (typed));
+  bt_gui_key ("Return");
+  bt_gui_wait_until (count_windows () == 0 && count_drafts () == 0);
+  g_assert_true (file_holds (file, document));
+
+  recent = g_settings_get_strv (bt_preferences (), "recent-files");
+  g_assert_cmpstr (recent[0], ==, uri);
+}
+
 int
 main (int argc, char **argv)
 {
   bt_gui_init (&argc, &argv);
-  g_test_add_func ("/files/closing-asks-and-saves-under-the-name-typed",
-                   test_closing_asks_and_saves_under_the_name_typed);
   g_test_add_func ("/files/a-failed-save-says-so-and-leaves-the-file-whole",
                    test_a_failed_save_says_so_and_leaves_the_file_whole);
   g_test_add_func ("/files/a-change-on-disk-is-noticed-and-not-overwritten",
@@ -331,5 +331,7 @@ main (int argc, char **argv)
   g_test_add_func ("/files/a-dropped-file-is-opened", test_a_dropped_file_is_opened);
   g_test_add_func ("/files/work-survives-killing-the-process",
                    test_work_survives_killing_the_process);
+  g_test_add_func ("/files/closing-asks-and-saves-under-the-name-typed",
+                   test_closing_asks_and_saves_under_the_name_typed);
   return bt_gui_run ();
 }
