@@ -23,10 +23,10 @@
 #define FOOT_STEPS 3
 #define CLOSE_FOOT_STEPS 2
 
-/* A parabola through three samples has a peak's height to within the first share, and through
- * three of a closer look to within the second. */
-#define ROUGH_MARGIN 1.1
-#define FINE_MARGIN 1.0003
+/* A parabola through three samples misses a peak's height by less than this share of the drop to
+ * the lower neighbour, at first and on a closer look. */
+#define ROUGH_DOUBT 0.4
+#define CLOSE_DOUBT 0.04
 
 /* The ends are entries 0 and count + 1. */
 typedef struct
@@ -194,15 +194,15 @@ goes_forward (const BtCubic *cubic)
   return first > 0 && last > 0 && (middle > 0 || 2 * middle * middle < first * last);
 }
 
-/* The height of the parabola through a sample and its neighbours, by their feet. */
+/* The height of the parabola through a sample and its neighbours, with a margin for doubt. */
 static double
-vertex_height (const Samples *samples, int i)
+vertex_height (const Samples *samples, int i, double doubt)
 {
   const double *t = &samples->t[i], *d = &samples->distance[i];
   double rise = (d[0] - d[-1]) / (t[0] - t[-1]), fall = (d[1] - d[0]) / (t[1] - t[0]);
   double bend = (rise - fall) / (t[1] - t[-1]), slope = rise - bend * (t[0] - t[-1]);
 
-  return bend > 0 ? d[0] + slope * slope / (4 * bend) : d[0];
+  return d[0] + (bend > 0 ? slope * slope / (4 * bend) : 0) + doubt * (d[0] - MIN (d[-1], d[1]));
 }
 
 /* Samples again between the neighbours of a peak, and raises the piece's error to its top. */
@@ -211,6 +211,7 @@ look_closely (const BtCubicRun *run, const BtCubic *cubic, const Samples *rough,
               BtPiece *piece)
 {
   Samples close;
+  double height;
   int top = 1;
 
   close.count = BT_LANES;
@@ -231,7 +232,7 @@ look_closely (const BtCubicRun *run, const BtCubic *cubic, const Samples *rough,
     top = close.distance[i] > close.distance[top] ? i : top;
   if (!feet_go_steadily (&close) || !(close.slide <= FOOT_PRECISION * rough->distance[peak]))
     return FALSE;
-  double height = FINE_MARGIN * MAX (vertex_height (&close, top), rough->distance[peak]);
+  height = MAX (vertex_height (&close, top, CLOSE_DOUBT), rough->distance[peak]);
   if (height > piece->error)
     {
       piece->error = height;
@@ -248,7 +249,7 @@ climb_peaks (const BtCubicRun *run, const BtCubic *cubic, const Samples *samples
   for (int i = 1; i <= samples->count; i++)
     if (samples->distance[i] >= samples->distance[i - 1]
         && samples->distance[i] > samples->distance[i + 1])
-      heights[i] = ROUGH_MARGIN * vertex_height (samples, i);
+      heights[i] = vertex_height (samples, i, ROUGH_DOUBT);
   for (;;)
     {
       int top = 0;
