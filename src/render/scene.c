@@ -214,11 +214,23 @@ extend_by_result (BtBox bounds, const BtResult *result)
   return bounds;
 }
 
+/* A quick box within the bounds, which spares all but the outermost shapes their tight boxes. */
+static BtBox
+box_of_starts (const BtDocument *document)
+{
+  BtBox box = bt_box_empty ();
+
+  for (int i = 0; i < document->n_shapes; i++)
+    if (!document->shapes[i]->hidden && document->shapes[i]->n_paths > 0)
+      box = bt_box_add (box, bt_path_start (document->shapes[i]->paths[0]));
+  return box;
+}
+
 BtBox
 bt_scene_bounds (const BtScene *scene)
 {
   const BtDocument *document = scene->document;
-  BtBox bounds = bt_box_empty ();
+  BtBox bounds = box_of_starts (document);
 
   for (int i = 0; i < document->n_shapes; i++)
     if (!document->shapes[i]->hidden)
@@ -230,7 +242,8 @@ bt_scene_bounds (const BtScene *scene)
       const BtOutcome *outcome = bt_results_outcome (scene->results, analysis->id);
 
       for (int j = 0; outcome && (analysis->show & BT_SHOW_RESULT) && j < outcome->n_parts; j++)
-        bounds = extend_by_result (bounds, outcome->parts[j]->result);
+        if (!holds (bounds, outcome->hulls[j]))
+          bounds = extend_by_result (bounds, outcome->parts[j]->result);
     }
   for (guint i = 0; scene->comparison && i < scene->comparison->len; i++)
     bounds = extend_by_result (bounds, scene->comparison->pdata[i]);
