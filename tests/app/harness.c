@@ -193,6 +193,8 @@ bt_gui_open (BtDocument *document)
 void
 bt_gui_close (BtWindow *window)
 {
+  /* GTK 4.8 may leak a part of its tooltip if a window goes from under the pointer. */
+  bt_gui_xdotool ("mousemove %d %d", G_MAXINT16, G_MAXINT16);
   gtk_window_destroy (GTK_WINDOW (window));
   handle_events ();
 }
