@@ -30,18 +30,20 @@ const BtFlag bt_input_flags[] = {
             N_("SVG: pixels per inch (by the program that wrote the file)") },
             { "unit", 0, BT_FLAG_TEXT, FIELD (unit), "UNIT",
               N_("The unit of the file’s numbers, whatever it says: mm, cm, m, in, pt, px or a length") },
-              { "chain", 0, BT_FLAG_SWITCH, FIELD (options.chain), NULL, N_("SVG: join loose strokes into outlines, as for DXF") },
-  { "gap", 0, BT_FLAG_LENGTH, FIELD (options.gap), "LENGTH",
-                N_("DXF and --chain: join ends that are this close (0.01)") },
-                { "layer", 0, BT_FLAG_LIST, FIELD (layers), "NAME",
-                  N_("DXF: read only this layer; may be repeated") },
-                  { "fit", 0, BT_FLAG_CHOICE, FIELD (options.fit), NULL,
-                    N_("Point lists: the curve through the points (spline)"), bt_point_fit_names },
-                    { "fit-tolerance", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.tolerance),
-                      "LENGTH",
-                      N_("Point lists: how far that curve may pass from a point (0.01)") },
-                      { 0 },
-                  };
+              { "chain", 0, BT_FLAG_SWITCH, FIELD (options.chain), NULL,
+                N_("SVG: join loose strokes into outlines, as for DXF") },
+                { "gap", 0, BT_FLAG_LENGTH, FIELD (options.gap), "LENGTH",
+                  N_("DXF and --chain: join ends that are this close (0.01)") },
+                  { "layer", 0, BT_FLAG_LIST, FIELD (layers), "NAME",
+                    N_("DXF: read only this layer; may be repeated") },
+                    { "fit", 0, BT_FLAG_CHOICE, FIELD (options.fit), NULL,
+                      N_("Point lists: the curve through the points (spline)"),
+                          bt_point_fit_names },
+                      { "fit-tolerance", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.tolerance),
+                        "LENGTH",
+                        N_("Point lists: how far that curve may pass from a point (0.01)") },
+                        { 0 },
+                    };
 
 void
 bt_input_clear (BtInput *input)
@@ -179,9 +181,16 @@ GArray *
 bt_input_shapes (const BtDocument *document)
 {
   GArray *ids = g_array_new (FALSE, FALSE, sizeof (BtId));
+  int n_hidden;
 
   for (int i = 0; i < document->n_shapes; i++)
     if (!document->shapes[i]->hidden)
       g_array_append_val (ids, document->shapes[i]->id);
+  n_hidden = document->n_shapes - ids->len;
+  if (n_hidden > 0)
+    fprintf (stderr,
+             ngettext ("batten-cli: Left out %d hidden shape.\n",
+                       "batten-cli: Left out %d hidden shapes.\n", n_hidden),
+             n_hidden);
   return ids;
 }

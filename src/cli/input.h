@@ -31,7 +31,8 @@ void bt_input_clear (BtInput *input);
  * ended by NULL; they and the flags must name exactly one input. */
 BtDocument *bt_input_read (BtInput *input, char *const *operands, GError **error);
 
-/* A new array of the BtId of every shape that isn't hidden: what a command works on. */
+/* A new array of the BtId of every shape that isn't hidden: what a command works on. It tells
+ * standard error of the others. */
 GArray *bt_input_shapes (const BtDocument *document);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtInput, bt_input_clear)

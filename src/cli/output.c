@@ -10,6 +10,7 @@
 #include "render/error-text.h"
 
 /* Significant digits in the summary. */
+#define ERROR_DIGITS 3
 #define SIZE_DIGITS 6
 
 #define FIELD(name) G_STRUCT_OFFSET (BtDestination, name)
@@ -155,7 +156,8 @@ print_summary (const char *filename, const BtExport *export)
       g_strdup_printf (ngettext ("%d path", "%d paths", export->n_paths), export->n_paths);
   g_autofree char *pieces =
       g_strdup_printf (ngettext ("%d piece", "%d pieces", export->pieces), export->pieces);
-  g_autofree char *error = bt_error_format (export->error, BT_UNIT_MM);
+  g_autofree char *error =
+      bt_length_format (bt_error_round_up (export->error), BT_UNIT_MM, ERROR_DIGITS);
   BtVec size = export->n_paths ? bt_box_size (export->bounds) : bt_vec (0, 0);
 
   /* Translators: a file's name, "3 paths", "14 pieces", its size and its error. */

@@ -25,7 +25,8 @@ const BtFlag bt_accuracy_flags[] = {
     };
 
 const BtFlag bt_method_flags[] = {
-  { "method", 'm', BT_FLAG_TEXT, FIELD (method), "METHOD", N_("The method (the job’s first)") }, { 0 },
+  { "method", 'm', BT_FLAG_TEXT, FIELD (method), "METHOD", N_("The method (the job’s first)") },
+    { 0 },
 };
 
 const BtFlag bt_offset_flags[] = {

@@ -86,7 +86,9 @@ find_budget (const Job *job, double tolerance, double *budget, GError **error)
 
   *budget = tolerance - reserve;
   if (tolerance < BT_MIN_RELATIVE_TOLERANCE * bt_box_reach (job->bounds))
-    return bt_fail (error, BT_ERROR_LIMIT, _("The tolerance is below the limit of %g of the largest coordinate"), BT_MIN_RELATIVE_TOLERANCE);
+    return bt_fail (error, BT_ERROR_LIMIT,
+                    _("The tolerance is below the limit of %g of the largest coordinate"),
+                       BT_MIN_RELATIVE_TOLERANCE);
   return reserve <= MAX_ROUNDING_SHARE * tolerance || refuse_rounding (reserve, tolerance, error);
 }
 

@@ -4,7 +4,7 @@ import json
 import math
 from pathlib import Path
 
-from harness import cli, main, report
+from harness import ROOT, cli, main, report
 
 SQUARE = ("--path", "M0 0H10V10H0Z")
 LINE = ("--path", "M0 0H10")
@@ -90,6 +90,8 @@ def test_assumptions_go_to_standard_error() -> None:
                              '<path d="M0 0h96v96z"/></svg>')
     said = cli("convert", "a.svg").stderr
     assert "25.4 × 25.4 mm" in said and "96" in said and "text" in said
+    drawing = ROOT / "tests/io/fixtures/version-1.batten"
+    assert "1 hidden shape" in cli("convert", str(drawing)).stderr
 
 
 def test_a_file_gets_one_line_of_summary() -> None:

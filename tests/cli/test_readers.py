@@ -17,7 +17,7 @@ from harness import cli, main, run
 Points = Any
 
 TOLERANCE = 0.02
-T = np.linspace(0, 1, 65)
+T = np.linspace(0, 1, 257)
 
 # The part is an ellipse with a round hole, offset by KERF.
 PART = ("--path", "M70 30A20 12 0 0 1 30 30A20 12 0 0 1 70 30Z"
@@ -53,10 +53,10 @@ def export_part(name: str, *options: str) -> float:
 
 
 def assert_true(curves: list[Points], error: float, noise: float = 0) -> None:
-    """The sampling here costs up to a twentieth of the tolerance, and the other program noise."""
+    """The sampling here costs up to a fiftieth of the tolerance, and the other program noise."""
     truth = true_offset()
     distance = max(farthest(curves, truth), farthest(truth, curves))
-    assert distance <= error + noise + TOLERANCE / 20, (distance, error)
+    assert distance <= error + noise + TOLERANCE / 50, (distance, error)
 
 
 # G-code
@@ -161,7 +161,7 @@ def test_no_arc_of_any_size_can_be_misread() -> None:
 def entity_curves(entity: Any) -> Iterator[Points]:
     if entity.dxftype() == "SPLINE":
         spline = entity.construction_tool()
-        samples = spline.points(np.linspace(0, spline.max_t, 20 * spline.count))
+        samples = spline.points(np.linspace(0, spline.max_t, 60 * spline.count))
         yield np.array([complex(point.x, point.y) for point in samples])
         return
     for part in entity.virtual_entities():

@@ -196,6 +196,9 @@ read_document_back (const BtFormat *format, GBytes *bytes, GCancellable *cancell
 
   options.cancellable = cancellable;
   document = format->read (bytes, &options, &report, error);
+
+  /* An open path is no fault here. */
+  g_clear_pointer (&report.open_ends, g_array_unref);
   return document ? bt_sketch_new_for_document (document, &report) : NULL;
 }
 

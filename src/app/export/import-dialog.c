@@ -64,7 +64,9 @@ clear_notes (BtImportDialog *self)
 static GtkWidget *
 new_note (const char *sentence)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", sentence, "wrap", TRUE, "xalign", 0.0, "margin-start", NOTE_MARGIN, "margin-end", NOTE_MARGIN, "margin-top", NOTE_MARGIN, "margin-bottom", NOTE_MARGIN, NULL);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", sentence, "wrap", TRUE, "xalign", 0.0,
+                                   "margin-start", NOTE_MARGIN, "margin-end", NOTE_MARGIN,
+                                   "margin-top", NOTE_MARGIN, "margin-bottom", NOTE_MARGIN, NULL);
 
   return g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", label, "activatable", FALSE, NULL);
 }
@@ -74,8 +76,7 @@ show_reading (BtImportDialog *self)
 {
   const BtReading *reading = self->reading;
   g_auto (GStrv) sentences = bt_read_report_describe (&reading->report);
-  g_autoptr (BtSketch) sketch =
-      bt_sketch_new_for_document (reading->document, &reading->report);
+  g_autoptr (BtSketch) sketch = bt_sketch_new_for_document (reading->document, &reading->report);
 
   show_rows (self);
   clear_notes (self);
@@ -247,7 +248,8 @@ bt_import_dialog_init (BtImportDialog *self)
   bt_number_entry_set_value (self->tolerance, self->options.tolerance);
   g_signal_connect_object (self->unit_row, "notify::selected", G_CALLBACK (on_chosen), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->chain, "notify::active", G_CALLBACK (on_chosen), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->chain, "notify::active", G_CALLBACK (on_chosen), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (self->fit_row, "notify::selected", G_CALLBACK (on_chosen), self,
                            G_CONNECT_SWAPPED);
 }
