@@ -8,8 +8,13 @@
 
 /* Shares of the shapes' size. The distance stands clear of a shape that fills the canvas, and the
  * tolerance is a fraction of a pixel there. */
-#define DISTANCE_SHARE 0.04
+#define DISTANCE_SHARE 0.07
 #define TOLERANCE_SHARE 4e-4
+
+/* In millimetres. A large part is cut with the same kerf as a small one, so it gets a tolerance
+ * well below that, until it is too large for any machine. */
+#define CUTTING_TOLERANCE 0.02
+#define LEAST_TOLERANCE_SHARE 5e-6
 
 /* The sliders reach from where most shapes vanish inwards, and from an error that is plain to see
  * down to one that no machine can hold. */
@@ -109,7 +114,9 @@ bt_propose_analysis (const BtDocument *document, const BtSelection *selection, B
     }
 
   model.settings.distance = round_length (found.size * DISTANCE_SHARE, document->unit);
-  model.settings.tolerance = round_length (found.size * TOLERANCE_SHARE, document->unit);
+  model.settings.tolerance = round_length (
+      CLAMP (CUTTING_TOLERANCE, found.size * LEAST_TOLERANCE_SHARE, found.size * TOLERANCE_SHARE),
+      document->unit);
   return bt_analysis_new (&model);
 }
 
