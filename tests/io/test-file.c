@@ -8,12 +8,18 @@
 #include "io/documents.h"
 #include "io/file.h"
 
-/* In a folder that the test framework makes for each test, and removes. */
+static char *scratch_folder;
+
 static GFile *
 scratch_file (const char *name)
 {
-  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
-  return g_file_new_build_filename (g_get_user_data_dir (), name, NULL);
+  return g_file_new_build_filename (scratch_folder, name, NULL);
+}
+
+static void
+remove_file (GFile *file)
+{
+  g_assert_true (g_file_delete (file, NULL, NULL));
 }
 
 static gboolean
@@ -51,9 +57,10 @@ test_a_failed_save_leaves_the_old_file (void)
   g_assert_nonnull (error);
   g_assert_nonnull (strstr (error->message, "“part.nc”"));
   assert_content (file, "old");
-  folder = g_dir_open (g_get_user_data_dir (), 0, NULL);
+  folder = g_dir_open (scratch_folder, 0, NULL);
   g_assert_cmpstr (g_dir_read_name (folder), ==, "part.nc");
   g_assert_null (g_dir_read_name (folder));
+  remove_file (file);
 }
 
 static void
@@ -71,6 +78,8 @@ test_saving_keeps_links_and_permissions (void)
   g_assert_true (g_file_test (g_file_peek_path (link), G_FILE_TEST_IS_SYMLINK));
   g_stat (g_file_peek_path (file), &status);
   g_assert_cmpint (status.st_mode & 0777, ==, 0660);
+  remove_file (link);
+  remove_file (file);
 }
 
 static void
@@ -84,6 +93,7 @@ test_a_huge_file_is_refused (void)
   g_assert_null (bt_read_file (file, NULL, NULL, NULL, &error));
   g_assert_error (error, BT_ERROR, BT_ERROR_LIMIT);
   g_assert_cmpstr (error->message, ==, "huge.svg: The file is larger than the limit of 256 MB");
+  remove_file (file);
 }
 
 static void
@@ -130,8 +140,11 @@ test_reading_can_be_cancelled (void)
 int
 main (int argc, char **argv)
 {
+  int status;
+
   g_setenv ("GIO_USE_VFS", "local", TRUE);
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init (&argc, &argv, NULL);
+  scratch_folder = g_dir_make_tmp ("batten-XXXXXX", NULL);
   g_test_add_func ("/file/a-failed-save-leaves-the-old-file",
                    test_a_failed_save_leaves_the_old_file);
   g_test_add_func ("/file/saving-keeps-links-and-permissions",
@@ -142,5 +155,8 @@ main (int argc, char **argv)
   g_test_add_func ("/file/foreign-files-are-refused-by-name",
                    test_foreign_files_are_refused_by_name);
   g_test_add_func ("/file/reading-can-be-cancelled", test_reading_can_be_cancelled);
-  return g_test_run ();
+  status = g_test_run ();
+  g_rmdir (scratch_folder);
+  g_free (scratch_folder);
+  return status;
 }

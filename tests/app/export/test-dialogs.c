@@ -81,6 +81,7 @@ test_a_result_is_exported_as_previewed (void)
   bt_gui_click (bt_gui_find (dialog, "depth"));
   bt_gui_key ("ctrl+a");
   bt_gui_type ("0.25in");
+  bt_gui_check_leaks_now ();
   bt_gui_key ("alt+e");
   name_the_file (file);
   bt_gui_wait_until (bt_gui_shows (window, "Exported “job.nc”"));
@@ -192,14 +193,14 @@ int
 main (int argc, char **argv)
 {
   bt_gui_init (&argc, &argv);
-  g_test_add_func ("/export/a-result-is-exported-as-previewed",
-                   test_a_result_is_exported_as_previewed);
-  g_test_add_func ("/export/what-cannot-be-exported-says-why",
-                   test_what_cannot_be_exported_says_why);
   g_test_add_func ("/import/a-dxf-is-read-again-with-another-unit-and-gap",
                    test_a_dxf_is_read_again_with_another_unit_and_gap);
   g_test_add_func ("/import/an-svg-is-read-again-at-another-resolution-and-chained",
                    test_an_svg_is_read_again_at_another_resolution_and_chained);
   g_test_add_func ("/import/points-are-fitted-as-chosen", test_points_are_fitted_as_chosen);
+  g_test_add_func ("/export/what-cannot-be-exported-says-why",
+                   test_what_cannot_be_exported_says_why);
+  g_test_add_func ("/export/a-result-is-exported-as-previewed",
+                   test_a_result_is_exported_as_previewed);
   return bt_gui_run ();
 }
