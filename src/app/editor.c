@@ -21,6 +21,7 @@ enum
   RESULTS_CHANGED,
   HOVER_CHANGED,
   COMPARISON_CHANGED,
+  FINISH_INPUT,
   MESSAGE,
   REVEAL,
   N_SIGNALS,
@@ -117,6 +118,12 @@ void
 bt_editor_set_tool (BtEditor *self, const char *name)
 {
   set_text (self, &self->tool, name, PROP_TOOL);
+}
+
+void
+bt_editor_finish_input (BtEditor *self)
+{
+  g_signal_emit (self, signals[FINISH_INPUT], 0);
 }
 
 const char *
@@ -269,6 +276,7 @@ bt_editor_class_init (BtEditorClass *klass)
   signals[RESULTS_CHANGED] = signal_new ("results-changed", G_TYPE_NONE);
   signals[HOVER_CHANGED] = signal_new ("hover-changed", G_TYPE_NONE);
   signals[COMPARISON_CHANGED] = signal_new ("comparison-changed", G_TYPE_NONE);
+  signals[FINISH_INPUT] = signal_new ("finish-input", G_TYPE_NONE);
   signals[MESSAGE] = signal_new ("message", G_TYPE_STRING);
   signals[REVEAL] = signal_new ("reveal", G_TYPE_POINTER);
 }

@@ -9,6 +9,7 @@
  *   results-changed     new results have come; it is document-changed that makes them stale
  *   hover-changed
  *   comparison-changed
+ *   finish-input        see bt_editor_finish_input()
  *   message (const char *text)
  *   reveal (const BtBox *box)
  *
@@ -115,6 +116,9 @@ void bt_editor_set_comparison (BtEditor *self, GPtrArray *results);
 /* The name of the current tool in the tool table, "select" at first. */
 const char *bt_editor_get_tool (BtEditor *self);
 void bt_editor_set_tool (BtEditor *self, const char *name);
+
+/* Has all input that is under way put into the document, such as a path of the pen. */
+void bt_editor_finish_input (BtEditor *self);
 
 /* What the tool can do now, for the status bar. Plain translated text. */
 const char *bt_editor_get_hint (BtEditor *self);

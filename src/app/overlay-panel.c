@@ -59,7 +59,7 @@ update (BtOverlayPanel *self)
       g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (shown));
     }
 
-  gtk_widget_set_visible (self->comb_sliders, shows_any_comb (document));
+  gtk_widget_set_sensitive (self->comb_sliders, shows_any_comb (document));
   bt_slider_set_value (self->comb_scale, document->overlays.comb_scale);
   bt_slider_set_value (self->comb_density, document->overlays.comb_density);
 }

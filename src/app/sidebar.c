@@ -9,7 +9,7 @@
 
 struct _BtSidebar
 {
-  AdwBin parent_instance;
+  GtkBox parent_instance;
 
   GtkScrolledWindow *scroller;
   GtkBox *panels;
@@ -19,21 +19,28 @@ struct _BtSidebar
   BtEditor *editor;
 };
 
-G_DEFINE_FINAL_TYPE (BtSidebar, bt_sidebar, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (BtSidebar, bt_sidebar, GTK_TYPE_BOX)
 
 /* Runs each frame until the card has been laid out. */
 static gboolean
 scroll_to_card (GtkWidget *card, GdkFrameClock *clock, gpointer data)
 {
   BtSidebar *self = data;
+  GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment (self->scroller);
+  double height = gtk_widget_get_allocated_height (card);
   graphene_rect_t box;
 
-  if (gtk_widget_get_mapped (card) && gtk_widget_get_height (card) == 0)
+  if (gtk_widget_get_mapped (card) && height == 0)
     return G_SOURCE_CONTINUE;
 
-  if (gtk_widget_compute_bounds (card, GTK_WIDGET (self->panels), &box))
-    gtk_adjustment_clamp_page (gtk_scrolled_window_get_vadjustment (self->scroller), box.origin.y,
-                               box.origin.y + box.size.height + 2 * box.origin.x);
+  /* The gap at its side is left above and below it too. */
+  if (gtk_widget_compute_bounds (card, GTK_WIDGET (self->scroller), &box))
+    {
+      double top = gtk_adjustment_get_value (scroll) + (double) box.origin.y;
+      double gap = box.origin.x;
+
+      gtk_adjustment_clamp_page (scroll, top - gap, top + height + gap);
+    }
   return G_SOURCE_REMOVE;
 }
 
@@ -105,7 +112,7 @@ bt_sidebar_new (BtEditor *editor)
   self->editor = editor;
   gtk_box_prepend (self->panels, bt_selection_panel_new (editor));
   gtk_box_prepend (self->panels, bt_shape_list_new (editor));
-  gtk_box_append (self->panels, bt_overlay_panel_new (editor));
+  gtk_box_append (GTK_BOX (self), bt_overlay_panel_new (editor));
   bt_watch (editor, G_CALLBACK (update_cards), self, "document-changed", NULL);
   return GTK_WIDGET (self);
 }

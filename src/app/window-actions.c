@@ -100,20 +100,15 @@ on_unit (GSimpleAction *action, GVariant *name, gpointer self)
 }
 
 static void
-on_add_analysis (GSimpleAction *action, GVariant *name, gpointer self)
+add_analysis (BtEditor *editor, BtJob job)
 {
-  BtEditor *editor = bt_window_get_editor (self);
   BtDocument *before = bt_editor_get_document (editor);
   BtId id = before->next_id;
-  int job = bt_name_index (bt_job_names, g_variant_get_string (name, NULL));
   g_autoptr (GError) error = NULL;
-  g_autoptr (BtAnalysis) analysis = NULL;
   g_autoptr (BtDocument) after = NULL;
+  g_autoptr (BtAnalysis) analysis =
+      bt_propose_analysis (before, bt_editor_get_selection (editor), job, &error);
 
-  if (job < 0)
-    return;
-
-  analysis = bt_propose_analysis (before, bt_editor_get_selection (editor), job, &error);
   if (!analysis)
     {
       bt_editor_show_message (editor, "%s", error->message);
@@ -126,10 +121,21 @@ on_add_analysis (GSimpleAction *action, GVariant *name, gpointer self)
 }
 
 static void
+on_add_analysis (GSimpleAction *action, GVariant *name, gpointer self)
+{
+  int job = bt_name_index (bt_job_names, g_variant_get_string (name, NULL));
+
+  bt_editor_finish_input (bt_window_get_editor (self));
+  if (job >= 0)
+    add_analysis (bt_window_get_editor (self), job);
+}
+
+static void
 present_export (BtWindow *self, BtId analysis)
 {
   g_autofree char *stem = bt_window_dup_stem (self);
 
+  bt_editor_finish_input (self->editor);
   bt_export_dialog_present (GTK_WINDOW (self), self->editor, analysis, stem);
 }
 

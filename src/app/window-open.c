@@ -44,9 +44,11 @@ bt_window_stop_reading (BtWindow *self)
   g_cancellable_cancel (old);
 }
 
+/* A path that is still being drawn counts as work. */
 static gboolean
 is_replaceable (BtWindow *self)
 {
+  bt_editor_finish_input (self->editor);
   return !bt_storage_get_origin (self->storage)->file && !bt_editor_get_modified (self->editor)
          && !bt_editor_get_redo_label (self->editor) && !bt_editor_is_previewing (self->editor);
 }

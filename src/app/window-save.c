@@ -2,7 +2,6 @@
 #include "app/window-private.h"
 
 #include "app/dialogs.h"
-#include "app/number-entry.h"
 #include "app/recent.h"
 #include "app/watch.h"
 
@@ -10,17 +9,6 @@
 
 static void save_to (BtWindow *self, GFile *file, gboolean overwrite);
 static void choose_and_save (BtWindow *self);
-
-/* What the user has typed but not yet entered is part of their work. */
-static void
-commit_typing (BtWindow *self)
-{
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
-  GtkWidget *entry = focus ? gtk_widget_get_ancestor (focus, BT_TYPE_NUMBER_ENTRY) : NULL;
-
-  if (entry)
-    bt_number_entry_commit (BT_NUMBER_ENTRY (entry));
-}
 
 static void
 ask (BtWindow *self, const char *heading, const char *body, const BtAnswer *answers,
@@ -176,7 +164,7 @@ ask_before_closing (BtWindow *self)
 gboolean
 bt_window_may_close (BtWindow *self)
 {
-  commit_typing (self);
+  bt_editor_finish_input (bt_window_get_editor (self));
   if (bt_storage_is_saving (self->storage))
     self->close_after_save = TRUE;
   else if (!bt_editor_get_modified (self->editor))
@@ -189,14 +177,14 @@ bt_window_may_close (BtWindow *self)
 static void
 on_save (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  commit_typing (self);
+  bt_editor_finish_input (bt_window_get_editor (self));
   save (self);
 }
 
 static void
 on_save_as (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  commit_typing (self);
+  bt_editor_finish_input (bt_window_get_editor (self));
   choose_and_save (self);
 }
 

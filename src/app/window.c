@@ -1,6 +1,7 @@
 /* The window: puts its parts together, and keeps its title, messages and remembered size. */
 #include "app/window-private.h"
 
+#include "app/number-entry.h"
 #include "app/plots/plot-pane.h"
 #include "app/preferences.h"
 #include "app/recent.h"
@@ -61,6 +62,17 @@ show_message (BtWindow *self, const char *text)
   g_signal_connect_object (toast, "dismissed", G_CALLBACK (on_toast_dismissed), self,
                            G_CONNECT_SWAPPED);
   adw_toast_overlay_add_toast (self->toasts, toast);
+}
+
+/* What the user has typed but not yet entered is part of their work. */
+static void
+commit_typing (BtWindow *self)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+  GtkWidget *entry = focus ? gtk_widget_get_ancestor (focus, BT_TYPE_NUMBER_ENTRY) : NULL;
+
+  if (entry)
+    bt_number_entry_commit (BT_NUMBER_ENTRY (entry));
 }
 
 /* The paned only knows its height once it is laid out. From then on it keeps the share itself. */
@@ -309,6 +321,7 @@ bt_window_init (BtWindow *self)
   bt_window_init_saving (self);
   restore_layout (self);
 
+  g_signal_connect_swapped (self->editor, "finish-input", G_CALLBACK (commit_typing), self);
   g_signal_connect_swapped (self->editor, "message", G_CALLBACK (show_message), self);
   bt_watch (self->editor, G_CALLBACK (update_title), self, "notify::modified", NULL);
   bt_watch (self->storage, G_CALLBACK (update_title), self, "changed", NULL);

@@ -10,8 +10,8 @@
 void bt_gui_init (int *argc, char ***argv);
 int bt_gui_run (void);
 
-/* Under AddressSanitizer, checks for leaks now and not again. GTK's file chooser leaks, so the tests
- * that show one come last and start with this. */
+/* Under AddressSanitizer, checks for leaks now and not again. GTK's file chooser leaks, so the
+ * tests that show one come last and start with this. */
 void bt_gui_check_leaks_now (void);
 
 /* A new window with the keyboard focus, showing the document, or an empty one for NULL.

@@ -186,6 +186,25 @@ test_a_new_analysis_suits_the_size_of_its_shape (void)
   bt_gui_close (window);
 }
 
+static void
+test_the_comb_and_the_marks_are_saved_settings (void)
+{
+  BtWindow *window = bt_gui_open_analysed (BT_WAVE, BT_JOB_OFFSET);
+
+  bt_gui_click (bt_gui_find (window, "comb"));
+  bt_gui_click (bt_gui_find (window, "overlays_button"));
+  enter (window, "comb_scale", "2,5");
+  bt_gui_click (bt_gui_find (window, "continuity"));
+  g_assert_cmpfloat (bt_gui_document (window)->overlays.comb_scale, ==, 2.5);
+  g_assert_cmpuint (bt_gui_document (window)->overlays.shown, ==,
+                    BT_OVERLAY_COMB | BT_OVERLAY_CONTINUITY);
+
+  bt_gui_key ("Escape ctrl+z ctrl+z ctrl+z");
+  g_assert_false (gtk_check_button_get_active (bt_gui_find (window, "comb")));
+  g_assert_false (bt_editor_get_modified (bt_window_get_editor (window)));
+  bt_gui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -202,5 +221,7 @@ main (int argc, char **argv)
                    test_shapes_are_selected_renamed_locked_and_hidden);
   g_test_add_func ("/sidebar/a-new-analysis-suits-the-size-of-its-shape",
                    test_a_new_analysis_suits_the_size_of_its_shape);
+  g_test_add_func ("/sidebar/the-comb-and-the-marks-are-saved-settings",
+                   test_the_comb_and_the_marks_are_saved_settings);
   return bt_gui_run ();
 }
