@@ -46,8 +46,10 @@ measure_all (const Scene *scene)
 static void
 move_node (const Scene *scene)
 {
-  g_auto (BtChange) change =
+  BtChange change =
       bt_edit_move_points (scene->document, scene->node, bt_vec (0, 0), bt_vec (1, 1));
+
+  bt_change_clear (&change);
 }
 
 static void
@@ -66,8 +68,10 @@ select_nodes (const Scene *scene)
 static void
 move_nodes (const Scene *scene)
 {
-  g_auto (BtChange) change =
+  BtChange change =
       bt_edit_move_points (scene->document, scene->nodes, bt_vec (0, 0), bt_vec (1, 1));
+
+  bt_change_clear (&change);
 }
 
 static const struct

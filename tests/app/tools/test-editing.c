@@ -64,6 +64,9 @@ test_a_drag_moves_scales_or_rotates_in_one_step (void)
   assert_path (top_path (), "M51 10H11V30Z");
   bt_gui_key ("ctrl+z");
   assert_path (top_path (), "M50 5H10V25Z");
+  bt_gui_key ("bracketleft");
+  assert_near (point (0, 0), 30 + 20 * cos (G_PI / 12) + 10 * sin (G_PI / 12),
+               15 + 20 * sin (G_PI / 12) - 10 * cos (G_PI / 12));
 }
 
 static void
@@ -102,6 +105,41 @@ test_nodes_and_handles_are_dragged_by_kind (void)
   bt_gui_click (bt_gui_find (window, "harmonise"));
   g_assert_cmpfloat_with_epsilon (bt_span_curvature (&top_path ()->spans[0], 1),
                                   bt_span_curvature (&top_path ()->spans[1], 0), ROUNDING);
+}
+
+static void
+test_modifiers_pull_turn_and_remove_handles (void)
+{
+  begin (bt_drawing_new ("M0 0L30 30L60 0"));
+  bt_gui_key ("ctrl+a n");
+  holding ("shift", drag (30, 30, 45, 30));
+  assert_near (point (1, 1), 45, 30);
+  holding ("alt", drag (45, 30, 30, 35));
+  assert_near (point (1, 1), 30, 45);
+  holding ("ctrl", click (30, 45));
+  assert_near (point (1, 1), 30, 30);
+
+  holding ("ctrl", click (30, 30));
+  g_assert_true (bt_gui_shows (window, "Smooth node"));
+  holding ("ctrl+alt", click (0, 0));
+  assert_near (point (0, 0), 30, 30);
+}
+
+static void
+test_the_buttons_change_the_clicked_segment (void)
+{
+  begin (bt_drawing_new (BT_SQUARE));
+  bt_gui_key ("ctrl+a n");
+  click (40, 20);
+  bt_gui_click (bt_gui_find (window, "arcs"));
+  enter ("radius", "20");
+  g_assert_cmpfloat_with_epsilon (bt_path_area (top_path ()), 1600 + 200 * G_PI, 1e-7);
+
+  bt_gui_click (bt_gui_find (window, "delete-segments"));
+  assert_path (top_path (), "M40 40H0V0H40");
+  bt_gui_click (bt_gui_find (window, "reverse"));
+  bt_gui_click (bt_gui_find (window, "join-with-line"));
+  assert_path (top_path (), "M40 0H0V40H40Z");
 }
 
 static void
@@ -183,6 +221,8 @@ test_knots_are_dragged_typed_inserted_and_removed (void)
   bt_gui_key ("Delete Left Left Left Delete");
   g_assert_cmpint (top_path ()->n_spans, ==, 4);
   assert_near (point (0, 2), 30, 40);
+  bt_gui_key ("shift+Right");
+  g_assert_cmpfloat_with_epsilon (top_path ()->segments[0].knots[4], 2.05, ROUNDING);
 }
 
 static void
@@ -205,6 +245,12 @@ keep_result (GObject *source, GAsyncResult *result, gpointer kept)
   *(GAsyncResult **) kept = g_object_ref (result);
 }
 
+static void
+wait_for_result (GAsyncResult *const *kept)
+{
+  bt_gui_wait_until (*kept != NULL);
+}
+
 /* Leaves only the SVG on the clipboard, as another program would. */
 static void
 reduce_to_svg (GdkClipboard *clipboard)
@@ -218,11 +264,11 @@ reduce_to_svg (GdkClipboard *clipboard)
 
   gdk_clipboard_read_async (clipboard, (const char *[]){ "image/svg+xml", NULL }, 0, NULL,
                             keep_result, &opened);
-  bt_gui_wait_until (opened);
+  wait_for_result (&opened);
   stream = gdk_clipboard_read_finish (clipboard, opened, NULL, NULL);
   g_output_stream_splice_async (memory, stream, G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET, 0, NULL,
                                 keep_result, &read);
-  bt_gui_wait_until (read);
+  wait_for_result (&read);
   svg = g_memory_output_stream_steal_as_bytes (G_MEMORY_OUTPUT_STREAM (memory));
   content = gdk_content_provider_new_for_bytes ("image/svg+xml", svg);
   gdk_clipboard_set_content (clipboard, content);
@@ -264,6 +310,10 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/escape-takes-a-drag-back", test_escape_takes_a_drag_back);
   g_test_add_func ("/editing/nodes-and-handles-are-dragged-by-kind",
                    test_nodes_and_handles_are_dragged_by_kind);
+  g_test_add_func ("/editing/modifiers-pull-turn-and-remove-handles",
+                   test_modifiers_pull_turn_and_remove_handles);
+  g_test_add_func ("/editing/the-buttons-change-the-clicked-segment",
+                   test_the_buttons_change_the_clicked_segment);
   g_test_add_func ("/editing/segments-are-bent-split-and-refitted",
                    test_segments_are_bent_split_and_refitted);
   g_test_add_func ("/editing/the-keyboard-reaches-every-point",
