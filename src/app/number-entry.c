@@ -189,7 +189,9 @@ step (BtNumberEntry *self, int direction)
 static gboolean
 on_key_pressed (BtNumberEntry *self, guint keyval, guint keycode, GdkModifierType state)
 {
-  if (keyval == GDK_KEY_Escape && has_typed_text (self))
+  gboolean undo = gdk_keyval_to_lower (keyval) == GDK_KEY_z && (state & GDK_CONTROL_MASK);
+
+  if ((keyval == GDK_KEY_Escape || undo) && has_typed_text (self))
     {
       show_value (self);
       return GDK_EVENT_STOP;
@@ -207,6 +209,7 @@ on_leave (BtNumberEntry *self)
 {
   if (!bt_number_entry_commit (self))
     show_value (self);
+  gtk_editable_select_region (GTK_EDITABLE (self), 0, 0);
 }
 
 static void
@@ -334,6 +337,7 @@ bt_number_entry_class_init (BtNumberEntryClass *klass)
 static void
 bt_number_entry_init (BtNumberEntry *self)
 {
+  GtkWidget *text = GTK_WIDGET (gtk_editable_get_delegate (GTK_EDITABLE (self)));
   GtkEventController *keys = gtk_event_controller_key_new ();
   GtkEventController *focus = gtk_event_controller_focus_new ();
 
@@ -343,10 +347,13 @@ bt_number_entry_init (BtNumberEntry *self)
   self->value = NAN;
   self->shown = g_strdup ("");
 
-  /* Without its own history, the entry lets Ctrl+Z reach the document. */
   g_object_set (self, "enable-undo", FALSE, "width-chars", 6, "max-width-chars", 10, NULL);
   gtk_entry_set_alignment (GTK_ENTRY (self), 1);
   gtk_widget_add_css_class (GTK_WIDGET (self), "numeric");
+
+  /* Ctrl+Z is for the document. */
+  gtk_widget_action_set_enabled (text, "text.undo", FALSE);
+  gtk_widget_action_set_enabled (text, "text.redo", FALSE);
 
   g_signal_connect (self, "activate", G_CALLBACK (on_activate), NULL);
   g_signal_connect (self, "changed", G_CALLBACK (on_changed), NULL);

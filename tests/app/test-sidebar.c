@@ -47,6 +47,16 @@ test_entries_take_units_and_refuse_nonsense (void)
   enter (window, "distance", "-1");
   g_assert_cmpfloat (settings_of (window)->distance, ==, -25.4);
   bt_gui_wait_until (bt_gui_shows (window, "Nothing is left"));
+
+  /* The first takes back the typing, and the second the last change. */
+  bt_gui_type ("7");
+  bt_gui_key ("ctrl+z ctrl+z");
+  g_assert_cmpfloat (settings_of (window)->distance, ==, 12.7);
+
+  enter (window, "tolerance", "1e-14");
+  bt_gui_wait_until (bt_gui_shows (window, "below the limit"));
+  bt_gui_click (bt_gui_find (window, "by_pieces"));
+  g_assert_cmpint (settings_of (window)->pieces, >, 0);
   bt_gui_close (window);
 }
 
@@ -199,7 +209,8 @@ test_the_comb_and_the_marks_are_saved_settings (void)
   g_assert_cmpuint (bt_gui_document (window)->overlays.shown, ==,
                     BT_OVERLAY_COMB | BT_OVERLAY_CONTINUITY);
 
-  bt_gui_key ("Escape ctrl+z ctrl+z ctrl+z");
+  bt_gui_key ("Escape");
+  bt_gui_key ("ctrl+z ctrl+z ctrl+z");
   g_assert_false (gtk_check_button_get_active (bt_gui_find (window, "comb")));
   g_assert_false (bt_editor_get_modified (bt_window_get_editor (window)));
   bt_gui_close (window);
