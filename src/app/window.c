@@ -224,6 +224,18 @@ bt_window_close_request (GtkWindow *window)
   return GTK_WINDOW_CLASS (bt_window_parent_class)->close_request (window);
 }
 
+/* In GTK 4.8 a window's actions outlive it. They would keep the editor and its drawings alive, and
+ * those that follow a preference would tell a freed window of its changes. */
+static void
+remove_actions (BtWindow *self)
+{
+  g_auto (GStrv) names = g_action_group_list_actions (G_ACTION_GROUP (self));
+
+  for (int i = 0; names[i]; i++)
+    g_action_map_remove_action (G_ACTION_MAP (self), names[i]);
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "edit", NULL);
+}
+
 /* Work in the background may keep a destroyed window alive, so it is ended here already. */
 static void
 shut_down (BtWindow *self)
@@ -239,10 +251,7 @@ shut_down (BtWindow *self)
   g_signal_handlers_disconnect_by_data (self->storage, self);
   bt_storage_close (self->storage);
   bt_editor_close (self->editor);
-
-  /* In GTK 4.8 these outlive the window, and would keep the editor and its drawings alive. */
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "edit", NULL);
-  g_action_map_remove_action (G_ACTION_MAP (self), "tool");
+  remove_actions (self);
 }
 
 static void

@@ -231,6 +231,24 @@ test_the_window_is_small_enough_named_and_explained (void)
   bt_gui_close (window);
 }
 
+static void
+test_the_layout_and_the_unit_are_remembered (void)
+{
+  BtWindow *window = bt_gui_open (NULL);
+  GtkPaned *paned = bt_gui_find (window, "paned");
+
+  gtk_paned_set_position (paned, 400);
+  bt_gui_key ("F9");
+  gtk_widget_activate_action (GTK_WIDGET (window), "win.unit", "s", "in");
+  bt_gui_key ("ctrl+z ctrl+w");
+
+  window = bt_gui_open (NULL);
+  g_assert_cmpint (gtk_paned_get_position (bt_gui_find (window, "paned")), ==, 400);
+  g_assert_false (bt_gui_shows (window, "Analyses"));
+  g_assert_cmpint (bt_gui_document (window)->unit, ==, BT_UNIT_INCH);
+  bt_gui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -244,5 +262,7 @@ main (int argc, char **argv)
                    test_a_busy_window_can_be_stopped_and_closed);
   g_test_add_func ("/window/the-window-is-small-enough-named-and-explained",
                    test_the_window_is_small_enough_named_and_explained);
+  g_test_add_func ("/window/the-layout-and-the-unit-are-remembered",
+                   test_the_layout_and_the_unit_are_remembered);
   return bt_gui_run ();
 }
