@@ -329,6 +329,13 @@ click_tool_secondary (BtEditTool *tool, const BtPointer *pointer)
 }
 
 static void
+click_tool_finish (BtEditTool *tool)
+{
+  if (private_of (tool)->nodes->len > 0)
+    finish (BT_TOOL (tool), FALSE);
+}
+
+static void
 click_tool_forget (BtEditTool *tool)
 {
   keep_nodes (tool, 0);
@@ -358,6 +365,7 @@ bt_click_tool_class_init (BtClickToolClass *klass)
   tool_class->draw = click_tool_draw;
   tool_class->cursor = click_tool_cursor;
   BT_EDIT_TOOL_CLASS (klass)->secondary = click_tool_secondary;
+  BT_EDIT_TOOL_CLASS (klass)->finish = click_tool_finish;
   BT_EDIT_TOOL_CLASS (klass)->forget = click_tool_forget;
 }
 

@@ -45,6 +45,9 @@ bt_edit_tool_new (GType type, BtEditor *editor, BtCanvas *canvas)
 
   private_of (self)->editor = g_object_ref (editor);
   private_of (self)->canvas = canvas;
+  if (klass->finish)
+    g_signal_connect_object (editor, "finish-input", G_CALLBACK (klass->finish), self,
+                             G_CONNECT_SWAPPED);
   if (klass->forget)
     g_signal_connect_object (editor, "loaded", G_CALLBACK (klass->forget), self, G_CONNECT_SWAPPED);
   return self;

@@ -21,6 +21,10 @@ struct _BtEditToolClass
    * else it may select what the menu is to act on. May be NULL. */
   gboolean (*secondary) (BtEditTool *tool, const BtPointer *pointer);
 
+  /* The drawing is about to be saved, closed or used: put what was begun into it. Every tool is
+   * asked, not just the current one. May be NULL. */
+  void (*finish) (BtEditTool *tool);
+
   /* Another drawing has been loaded: drop what was begun in the old one. May be NULL. */
   void (*forget) (BtEditTool *tool);
 };

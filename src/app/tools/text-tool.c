@@ -171,6 +171,13 @@ text_cursor (BtTool *tool)
 }
 
 static void
+text_finish (BtEditTool *tool)
+{
+  if (BT_TEXT_TOOL (tool)->shape)
+    bt_text_tool_finish (BT_TEXT_TOOL (tool));
+}
+
+static void
 text_forget (BtEditTool *tool)
 {
   bt_text_tool_give_up (BT_TEXT_TOOL (tool));
@@ -202,6 +209,7 @@ bt_text_tool_class_init (BtTextToolClass *klass)
   tool_class->hover = text_hover;
   tool_class->draw = text_draw;
   tool_class->cursor = text_cursor;
+  BT_EDIT_TOOL_CLASS (klass)->finish = text_finish;
   BT_EDIT_TOOL_CLASS (klass)->forget = text_forget;
 
   placed_signal =

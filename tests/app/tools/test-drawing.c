@@ -42,6 +42,18 @@ test_the_pen_continues_a_path_and_loses_nothing (void)
 }
 
 static void
+test_an_analysis_takes_an_unfinished_path (void)
+{
+  begin (NULL);
+  bt_gui_key ("b");
+  click (0, 0);
+  click (40, 0);
+  bt_gui_key ("alt+o");
+  assert_path (top_path (), "M0 0H40");
+  g_assert_cmpint (bt_gui_document (window)->n_analyses, ==, 1);
+}
+
+static void
 test_control_points_make_splines_and_beziers (void)
 {
   begin (NULL);
@@ -193,6 +205,8 @@ main (int argc, char **argv)
                    test_the_pen_draws_corners_and_smooth_nodes);
   g_test_add_func ("/drawing/the-pen-continues-a-path-and-loses-nothing",
                    test_the_pen_continues_a_path_and_loses_nothing);
+  g_test_add_func ("/drawing/an-analysis-takes-an-unfinished-path",
+                   test_an_analysis_takes_an_unfinished_path);
   g_test_add_func ("/drawing/control-points-make-splines-and-beziers",
                    test_control_points_make_splines_and_beziers);
   g_test_add_func ("/drawing/a-curve-passes-through-the-clicks",
