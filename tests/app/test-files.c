@@ -275,6 +275,11 @@ test_work_survives_killing_the_process (void)
 
   g_application_activate (g_application_get_default ());
   window = newest_window ();
+  answer (window, "crash.batten", "Not Now");
+  bt_gui_close (window);
+
+  g_application_activate (g_application_get_default ());
+  window = newest_window ();
   answer (window, "crash.batten", "Recover");
   bt_gui_settle (window);
   g_assert_cmpstr (gtk_window_get_title (GTK_WINDOW (window)), ==, "• crash.batten");
@@ -299,8 +304,14 @@ test_closing_asks_and_saves_under_the_name_typed (void)
 
   bt_gui_check_leaks_now ();
   window = bt_gui_open_analysed (BT_SQUARE, BT_JOB_OFFSET);
-  bt_gui_key ("alt+a ctrl+w");
+
+  /* A path that is still being drawn is unsaved work too. */
+  bt_gui_key ("b");
+  bt_gui_click_at (bt_window_get_canvas (window), bt_vec (100, 100));
+  bt_gui_click_at (bt_window_get_canvas (window), bt_vec (150, 200));
+  bt_gui_key ("ctrl+w");
   document = bt_document_ref (bt_gui_document (window));
+  g_assert_cmpint (document->n_shapes, ==, 2);
   answer (window, "unsaved changes", "Cancel");
   bt_gui_key ("ctrl+w");
   answer (NULL, "unsaved changes", "Save As…");
