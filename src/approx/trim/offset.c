@@ -17,13 +17,20 @@
 /* The winding numbers vouch for a loop; the probes are there in case they were misled. */
 #define PROBES_PER_LOOP 4
 
+/* How closely, as a share of the tolerance, lines follow an evolute that shows in the result, as it
+ * does where a butt cap or a bevel lies in a bend tighter than the distance. */
+#define EVOLUTE_SHARE 0.1
+
 typedef struct
 {
   const BtTrimming *trimming;
+  const BtOutline *outlines;
+  int n_outlines;
   gboolean one_side;
   gboolean round;
   GArray *raws;    /* of BtTrack, one for each outline; only the wanted side of an open one */
   GArray *strands; /* one for each outline, and then the circles */
+  guint8 *shows_evolute; /* for each outline */
 } Offset;
 
 static BtTraceOptions
@@ -73,18 +80,26 @@ count_up_to_cap (const BtTrack *track)
   return n;
 }
 
+static double
+evolute_sag (const Offset *self)
+{
+  return EVOLUTE_SHARE * self->trimming->settings->tolerance;
+}
+
 static void
-add_strand (Offset *self, const BtOutline *outline, GArray *circles)
+add_strand (Offset *self, int index, GArray *circles)
 {
   const BtTrimming *trimming = self->trimming;
+  const BtOutline *outline = &self->outlines[index];
   BtTraceOptions options = options_for (trimming, outline);
   BtTrack raw = bt_trace (&outline->path, &options, trimming->arena);
+  double sag = self->shows_evolute[index] ? evolute_sag (self) : HUGE_VAL;
   g_autoptr (GArray) rings = g_array_new (FALSE, FALSE, sizeof (BtTrack));
   BtStrand strand = { 0 };
 
   raw.slack += outline->slack;
   if (!vanishes (trimming, outline))
-    strand = bt_sweep_strand (&raw, &options, trimming->arena, rings);
+    strand = bt_sweep_strand (&raw, &options, sag, trimming->arena, rings);
   strand.weight = outline->side ? outline->side : trimming->distance > 0 ? -1 : 1;
   if (self->one_side)
     {
@@ -104,12 +119,14 @@ add_strand (Offset *self, const BtOutline *outline, GArray *circles)
 }
 
 static void
-add_strands (Offset *self, const BtOutline *outlines, int n_outlines)
+make_strands (Offset *self)
 {
   g_autoptr (GArray) circles = g_array_new (FALSE, FALSE, sizeof (BtStrand));
 
-  for (int i = 0; i < n_outlines; i++)
-    add_strand (self, &outlines[i], circles);
+  g_array_set_size (self->raws, 0);
+  g_array_set_size (self->strands, 0);
+  for (int i = 0; i < self->n_outlines; i++)
+    add_strand (self, i, circles);
   g_array_append_vals (self->strands, circles->data, circles->len);
 }
 
@@ -137,12 +154,21 @@ check_loop (const BtLoop *loop, const BtGauge *gauge, GError **error)
 }
 
 static gboolean
+is_on_evolute (const BtPart *part)
+{
+  return bt_part_stretch (part)->backward && bt_part_stretch (part)->role == BT_STRETCH_BODY;
+}
+
+static gboolean
 add_track (const Offset *self, const BtPart *parts, int n_parts, gboolean closed, double slack,
            GError **error)
 {
   const BtTrimming *trimming = self->trimming;
   BtTrack track;
 
+  for (int i = 0; i < n_parts; i++)
+    if (is_on_evolute (&parts[i]))
+      slack = MAX (slack, evolute_sag (self));
   if (!bt_link_parts (parts, n_parts, closed, slack, &trimming->precision, trimming->arena, &track,
                       error))
     return FALSE;
@@ -186,33 +212,42 @@ add_wanted (const Offset *self, const BtLoop *loop, GError **error)
 }
 
 static BtGauge *
-gauge_new (const Offset *self, const BtOutline *outlines, int n_outlines)
+gauge_new (const Offset *self)
 {
-  g_autofree const BtPath **paths = g_new (const BtPath *, n_outlines);
+  g_autofree const BtPath **paths = g_new (const BtPath *, self->raws->len);
   double slack = 0;
 
-  for (int i = 0; i < n_outlines; i++)
+  for (guint i = 0; i < self->raws->len; i++)
     {
-      paths[i] = &outlines[i].path;
+      paths[i] = &self->outlines[i].path;
       slack = MAX (slack, g_array_index (self->raws, BtTrack, i).slack);
     }
-  return bt_gauge_new (paths, n_outlines, fabs (self->trimming->distance),
+  return bt_gauge_new (paths, self->raws->len, fabs (self->trimming->distance),
                        MAX_DEPTH * self->trimming->precision.radius + slack);
 }
 
+/* Evolutes are followed roughly until they turn out to show. Returns whether any new one does. */
 static gboolean
-trim (Offset *self, const BtOutline *outlines, int n_outlines, GError **error)
+note_evolutes (Offset *self, const BtOverlay *overlay)
+{
+  gboolean any = FALSE;
+
+  for (guint i = 0; i < overlay->parts->len && !self->round; i++)
+    {
+      const BtPart *part = &g_array_index (overlay->parts, BtPart, i);
+      int outline = part->strand - (BtStrand *) self->strands->data;
+
+      if (is_on_evolute (part) && !self->shows_evolute[outline])
+        any = self->shows_evolute[outline] = TRUE;
+    }
+  return any;
+}
+
+static gboolean
+add_loops (const Offset *self, BtOverlay *overlay, const BtGauge *gauge, GError **error)
 {
   const BtTrimming *trimming = self->trimming;
-  const BtStrand *strands = (BtStrand *) self->strands->data;
-  g_autoptr (BtGauge) gauge = self->round ? gauge_new (self, outlines, n_outlines) : NULL;
-  BtSwept swept = { outlines[0].side != 0 && trimming->distance < 0, gauge };
-  g_autoptr (BtOverlay) overlay =
-      bt_overlay_new (strands, self->strands->len, bt_fill_swept, &swept, &trimming->precision,
-                      trimming->may_prune ? gauge : NULL, error);
 
-  if (!overlay)
-    return FALSE;
   for (guint i = 0; i < overlay->loops->len; i++)
     {
       BtLoop *loop = &g_array_index (overlay->loops, BtLoop, i);
@@ -222,9 +257,26 @@ trim (Offset *self, const BtOutline *outlines, int n_outlines, GError **error)
         return FALSE;
     }
   if (trimming->discarded)
-    bt_discard ((BtTrack *) self->raws->data, strands, n_outlines, overlay->parts,
-                &trimming->precision, trimming->arena, trimming->discarded);
+    bt_discard ((BtTrack *) self->raws->data, (BtStrand *) self->strands->data, self->n_outlines,
+                overlay->parts, &trimming->precision, trimming->arena, trimming->discarded);
   return TRUE;
+}
+
+static gboolean
+trim (Offset *self, GError **error)
+{
+  const BtTrimming *trimming = self->trimming;
+  g_autoptr (BtGauge) gauge = NULL;
+  g_autoptr (BtOverlay) overlay = NULL;
+  BtSwept swept = { .shrinking = self->outlines[0].side != 0 && trimming->distance < 0 };
+
+  make_strands (self);
+  swept.gauge = gauge = self->round ? gauge_new (self) : NULL;
+  overlay = bt_overlay_new ((BtStrand *) self->strands->data, self->strands->len, bt_fill_swept, &swept,
+                            &trimming->precision, trimming->may_prune ? gauge : NULL, error);
+  if (!overlay)
+    return FALSE;
+  return note_evolutes (self, overlay) ? trim (self, error) : add_loops (self, overlay, gauge, error);
 }
 
 static void
@@ -246,7 +298,8 @@ bt_trim_offset (const BtTrimming *trimming, const BtOutline *outlines, int n_out
 {
   g_autoptr (GArray) raws = g_array_new (FALSE, FALSE, sizeof (BtTrack));
   g_autoptr (GArray) strands = g_array_new (FALSE, FALSE, sizeof (BtStrand));
-  Offset self = { .trimming = trimming, .raws = raws, .strands = strands };
+  g_autofree guint8 *shows_evolute = g_new0 (guint8, n_outlines);
+  Offset self = { trimming, outlines, n_outlines, .raws = raws, .strands = strands, .shows_evolute = shows_evolute };
   BtTraceOptions options;
 
   if (n_outlines < 1)
@@ -262,6 +315,5 @@ bt_trim_offset (const BtTrimming *trimming, const BtOutline *outlines, int n_out
 
   self.one_side = options.both_sides && !trimming->settings->both_sides;
   self.round = bt_sweep_is_round (&options);
-  add_strands (&self, outlines, n_outlines);
-  return trim (&self, outlines, n_outlines, error);
+  return trim (&self, error);
 }

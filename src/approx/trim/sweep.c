@@ -8,22 +8,20 @@
 /* A backward run that turns this far on the spot may be a tip that rounding has folded over. */
 #define REVERSAL_ANGLE (G_PI - 0.2)
 
-/* How closely, as a share of the tolerance, the lines follow the centres of curvature, which show
- * in the result where a butt cap or a bevel lies in a bend tighter than the distance. */
-#define EVOLUTE_SHARE 0.02
-
-/* Enough for any tolerance that a drawing is made to, on lines that hardly ever show. */
-#define MAX_EVOLUTE_HALVINGS 10
+/* Each halving quarters the sag, so this reaches any tolerance. */
+#define MAX_EVOLUTE_HALVINGS 40
 
 typedef struct
 {
   const BtTrack *raw;
   const BtTraceOptions *options;
+  double evolute_sag;
   BtArena *arena;
   GArray *stretches;
   GArray *stops;
 
   BtVec pen;
+  BtStretchRole role; /* of the next lines */
   gboolean deep; /* the lines of this run go to the centres of curvature */
   double turn;   /* of this run, so far */
   BtVec pivot;   /* the point of the source at which it turns most tightly */
@@ -45,6 +43,7 @@ line_to (Sweep *sweep, BtVec point)
     return;
   line = bt_exact_stretch (sweep->pen, point, 0, sweep->options->source, sweep->arena);
   line.backward = TRUE;
+  line.role = sweep->role;
   g_array_append_val (sweep->stretches, line);
   sweep->pen = point;
 }
@@ -83,7 +82,7 @@ dip (Sweep *sweep, const BtStretch *stretch, double t0, double t1, int halvings)
   BtVec middle = bt_vec_lerp (a.point, b.point, 0.5);
   double share = bt_vec_distance (a.point, b.point) / bt_vec_distance (middle, crossing);
 
-  if (sweep->deep && halvings > 0 && evolute_sag > EVOLUTE_SHARE * sweep->options->tolerance)
+  if (sweep->deep && halvings > 0 && evolute_sag > sweep->evolute_sag)
     {
       dip (sweep, stretch, t0, (t0 + t1) / 2, halvings - 1);
       dip (sweep, stretch, (t0 + t1) / 2, t1, halvings - 1);
@@ -104,6 +103,8 @@ bridge_stretch (Sweep *sweep, const BtStretch *stretch)
 {
   double from = stretch->t0;
 
+  if (!bt_stretch_is_exact (stretch))
+    sweep->role = BT_STRETCH_BODY;
   g_array_set_size (sweep->stops, 0);
   bt_stretch_stops (stretch, stretch->t0, stretch->t1, sweep->stops);
   for (guint i = 0; i < sweep->stops->len; i++)
@@ -169,6 +170,7 @@ bridge_run (Sweep *sweep, int index, GArray *circles)
   sweep->pen = bt_stretch_point (&stretches[index], stretches[index].t0);
   sweep->deep = !bt_sweep_is_round (options) && !is_covered (sweep, index);
   sweep->turn = sweep->radius = 0;
+  sweep->role = BT_STRETCH_JOIN;
   for (; index < sweep->raw->n_stretches && stretches[index].backward; index++)
     bridge_stretch (sweep, &stretches[index]);
   line_to (sweep, bt_stretch_point (&stretches[index - 1], stretches[index - 1].t1));
@@ -180,7 +182,7 @@ bridge_run (Sweep *sweep, int index, GArray *circles)
 }
 
 BtStrand
-bt_sweep_strand (const BtTrack *raw, const BtTraceOptions *options, BtArena *arena, GArray *circles)
+bt_sweep_strand (const BtTrack *raw, const BtTraceOptions *options, double evolute_sag, BtArena *arena, GArray *circles)
 {
   g_autoptr (GArray) stretches = NULL;
   g_autoptr (GArray) stops = NULL;
@@ -195,7 +197,7 @@ bt_sweep_strand (const BtTrack *raw, const BtTraceOptions *options, BtArena *are
 
   stretches = g_array_sized_new (FALSE, FALSE, sizeof (BtStretch), 2 * n);
   stops = g_array_new (FALSE, FALSE, sizeof (double));
-  sweep = (Sweep){ raw, options, arena, stretches, stops };
+  sweep = (Sweep){ raw, options, evolute_sag, arena, stretches, stops };
   for (int i = 0; i < n;)
     if (raw->stretches[i].backward)
       i = bridge_run (&sweep, i, circles);

@@ -6,6 +6,9 @@
 #define ALLOWED_SHARE 0.02
 #define SAG_SHARE 0.25
 
+/* With bevels or butt caps, a track may have lines that stand for an evolute. */
+#define CORNERED_SHARE 0.12
+
 /* How far beside a source its fill is asked for, as a share of the tolerance. It is well above the
  * width of the cracks that trimming closes. */
 #define BESIDE_SHARE 0.01
@@ -68,6 +71,10 @@ sample_span (Oracle *oracle, const BtSpan *span, int density)
       last = point;
     }
   oracle->spacing = MAX (oracle->spacing, bt_vec_distance (last, bt_span_end (span)));
+
+  /* Asking beside a curve misses the tip of a horn, where it is thinner than that. */
+  if (!bt_span_is_line (span))
+    oracle->spacing = MAX (oracle->spacing, 2 * sqrt (oracle->beside * bt_span_length (span, 0, 1)));
 }
 
 static void
@@ -151,7 +158,7 @@ check_track (const Oracle *oracle, const BtTrack *track)
 
   if (!track->closed && (oracle->closed || oracle->scene->settings.both_sides))
     return fault_at ("an open track", bt_track_point (track, 0));
-  if (track->slack > ALLOWED_SHARE * oracle->tolerance)
+  if (track->slack > (oracle->round ? ALLOWED_SHARE : CORNERED_SHARE) * oracle->tolerance)
     return fault_at ("much slack", bt_track_point (track, 0));
 
   for (int i = 0; i < track->n_stretches && !fault; i++)
