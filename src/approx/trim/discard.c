@@ -49,11 +49,10 @@ extend_chain (Leftovers *self, BtStretch stretch, double t0, double t1)
     g_array_append_val (self->chain, stretch);
 }
 
-/* Adds the gaps between the kept parts of one stretch of a strand. */
+/* Adds the gaps between the kept parts of a raw stretch, which has that index in its strand. */
 static void
-add_gaps (Leftovers *self, const BtStrand *strand, int index)
+add_gaps (Leftovers *self, const BtStretch *stretch, const BtStrand *strand, int index)
 {
-  const BtStretch *stretch = &strand->track.stretches[index];
   BtPart start = { strand, index, -HUGE_VAL };
   double from = stretch->t0;
 
@@ -82,7 +81,7 @@ add_track (Leftovers *self, const BtTrack *raw, const BtStrand *strand)
         {
           while (strand->track.stretches[index].backward)
             index++;
-          add_gaps (self, strand, index++);
+          add_gaps (self, stretch, strand, index++);
         }
     }
   end_chain (self);

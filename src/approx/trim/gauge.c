@@ -10,6 +10,7 @@ struct BtGauge
   const BtSpan **spans;
   BtChainIndex *hulls;
   BtBoxTree *starts; /* made when first needed */
+  int last;          /* the span whose start was last found nearest */
 };
 
 typedef struct
@@ -95,19 +96,29 @@ distance_to_start (int index, gpointer data)
   return bt_vec_distance (bt_span_start (probe->gauge->spans[index]), probe->point);
 }
 
+static double
+depth_under_last (const BtGauge *gauge, BtVec start, BtVec end)
+{
+  BtVec centre = bt_span_start (gauge->spans[gauge->last]);
+
+  return gauge->distance - gauge->margin
+         - MAX (bt_vec_distance (centre, start), bt_vec_distance (centre, end));
+}
+
 double
-bt_gauge_depth (BtGauge *gauge, BtVec start, BtVec end)
+bt_gauge_depth (BtGauge *gauge, BtVec start, BtVec end, double enough)
 {
   Probe probe = { gauge, bt_vec_lerp (start, end, 0.5) };
-  double reach = gauge->distance - gauge->margin, within = reach;
+  double depth = depth_under_last (gauge, start, end);
+  double within = MIN (gauge->distance - gauge->margin, distance_to_start (gauge->last, &probe));
   int nearest;
-  BtVec centre;
 
+  if (depth > enough)
+    return depth;
   if (!gauge->starts)
     gauge->starts = index_starts (gauge);
   nearest = bt_box_tree_nearest (gauge->starts, probe.point, distance_to_start, &probe, &within);
-  if (nearest < 0)
-    return 0;
-  centre = bt_span_start (gauge->spans[nearest]);
-  return reach - MAX (bt_vec_distance (centre, start), bt_vec_distance (centre, end));
+  if (nearest >= 0)
+    gauge->last = nearest;
+  return depth_under_last (gauge, start, end);
 }

@@ -15,7 +15,8 @@ double bt_gauge_distance (const BtGauge *gauge);
 gboolean bt_gauge_is_buried (const BtGauge *gauge, BtVec point);
 
 /* All points of the line from start to end are buried by at least this much beyond the margin. It
- * is a quick guess that may be far too low, and says nothing unless it is positive. */
-double bt_gauge_depth (BtGauge *gauge, BtVec start, BtVec end);
+ * is a quick guess that may be far too low, above all once it is more than `enough`. It says
+ * nothing unless it is positive. */
+double bt_gauge_depth (BtGauge *gauge, BtVec start, BtVec end, double enough);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtGauge, bt_gauge_free)

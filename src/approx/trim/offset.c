@@ -28,8 +28,8 @@ typedef struct
   int n_outlines;
   gboolean one_side;
   gboolean round;
-  GArray *raws;    /* of BtTrack, one for each outline; only the wanted side of an open one */
-  GArray *strands; /* one for each outline, and then the circles */
+  GArray *raws;          /* of BtTrack, one for each outline; only the wanted side of an open one */
+  GArray *strands;       /* one for each outline, and then the circles */
   guint8 *shows_evolute; /* for each outline */
 } Offset;
 
@@ -272,11 +272,13 @@ trim (Offset *self, GError **error)
 
   make_strands (self);
   swept.gauge = gauge = self->round ? gauge_new (self) : NULL;
-  overlay = bt_overlay_new ((BtStrand *) self->strands->data, self->strands->len, bt_fill_swept, &swept,
-                            &trimming->precision, trimming->may_prune ? gauge : NULL, error);
+  overlay =
+      bt_overlay_new ((BtStrand *) self->strands->data, self->strands->len, bt_fill_swept, &swept,
+                      &trimming->precision, trimming->may_prune ? gauge : NULL, error);
   if (!overlay)
     return FALSE;
-  return note_evolutes (self, overlay) ? trim (self, error) : add_loops (self, overlay, gauge, error);
+  return note_evolutes (self, overlay) ? trim (self, error)
+                                       : add_loops (self, overlay, gauge, error);
 }
 
 static void
@@ -299,7 +301,8 @@ bt_trim_offset (const BtTrimming *trimming, const BtOutline *outlines, int n_out
   g_autoptr (GArray) raws = g_array_new (FALSE, FALSE, sizeof (BtTrack));
   g_autoptr (GArray) strands = g_array_new (FALSE, FALSE, sizeof (BtStrand));
   g_autofree guint8 *shows_evolute = g_new0 (guint8, n_outlines);
-  Offset self = { trimming, outlines, n_outlines, .raws = raws, .strands = strands, .shows_evolute = shows_evolute };
+  Offset self = { trimming,     outlines,           n_outlines,
+                  .raws = raws, .strands = strands, .shows_evolute = shows_evolute };
   BtTraceOptions options;
 
   if (n_outlines < 1)

@@ -129,7 +129,7 @@ static gboolean
 is_worth_digging (const BtFlattening *self, const BtChord *chord)
 {
   BtVec middle = bt_stretch_point (chord->stretch, bt_chord_parameter (chord, 0.5));
-  double depth = bt_gauge_depth (self->gauge, middle, middle);
+  double depth = bt_gauge_depth (self->gauge, middle, middle, 2 * chord->sag);
 
   return depth > 0
          && (2 * chord->sag > depth || chord->length > DIG_SHARE * bt_gauge_distance (self->gauge));

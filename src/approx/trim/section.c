@@ -16,7 +16,8 @@ bt_section_like (const BtFlattening *self, BtSection model, double t0, double t1
   model.to = to;
   model.parts = 0;
   model.twin = -1;
-  model.buried = model.crowded && bt_gauge_depth (self->gauge, start, end) > model.chord.sag;
+  model.buried =
+      model.crowded && bt_gauge_depth (self->gauge, start, end, model.chord.sag) > model.chord.sag;
   return model;
 }
 

@@ -182,7 +182,7 @@ bend (Snapping *self, int index, int vertex, double *side)
   if (vertex == step->from || vertex == step->to)
     return FALSE;
   *side = bt_vec_cross (way, first);
-  if (bt_square (*side) > bt_square (self->mesh->precision.radius) * bt_vec_dot (way, way)
+  if (fabs (*side) > self->mesh->precision.radius * bt_vec_length (way)
       || bt_vec_dot (rest, bt_vec_add (way, first)) <= 0
       || bt_vec_dot (first, bt_vec_add (way, rest)) <= 0)
     return FALSE;
@@ -205,6 +205,12 @@ cross (Snapping *self, int first, int second, double share)
 }
 
 static gboolean
+straddle (double a, double b)
+{
+  return (a < 0 && b > 0) || (a > 0 && b < 0);
+}
+
+static gboolean
 meet (int first, int second, gpointer data)
 {
   Snapping *self = data;
@@ -218,7 +224,7 @@ meet (int first, int second, gpointer data)
       n_bent += bend (self, second, a->from, &side[2]) + bend (self, second, a->to, &side[3]);
 
       /* Steps in one line, end to end, straddle each other by rounding alone. */
-      if (n_bent == 0 && side[0] * side[1] < 0 && side[2] * side[3] < 0
+      if (n_bent == 0 && straddle (side[0], side[1]) && straddle (side[2], side[3])
           && bt_box_overlaps (bt_mesh_step_box (self->mesh, a), bt_mesh_step_box (self->mesh, b)))
         cross (self, first, second, side[0] / (side[0] - side[1]));
     }

@@ -12,9 +12,11 @@
  * strand could come back, and be level with the target in quite another place. */
 #define ALONG_COSINE 0.5
 
-/* The most chords or crossings, which keeps a small drawing under a gigabyte. */
+/* The most sections or steps. Each takes some 200 bytes, and a place where curves touch takes about
+ * a hundred of them. */
 #define BASE_ALLOWANCE 4000000
-#define ALLOWANCE_PER_STRETCH 32
+#define ALLOWANCE_PER_STRETCH 128
+#define MOST_ALLOWANCE 30000000
 
 /* Newton's method within a bracket. An end of the range is tried before it is bisected towards. */
 double
@@ -106,7 +108,7 @@ bt_trim_fail (BtVec place, GError **error)
 gboolean
 bt_trim_may_continue (const BtPrecision *precision, gsize count, gsize n_stretches, GError **error)
 {
-  if (count <= BASE_ALLOWANCE + ALLOWANCE_PER_STRETCH * n_stretches)
+  if (count <= MIN (BASE_ALLOWANCE + ALLOWANCE_PER_STRETCH * n_stretches, MOST_ALLOWANCE))
     return !g_cancellable_set_error_if_cancelled (precision->cancellable, error);
 
   return bt_fail (error, BT_ERROR_LIMIT,

@@ -1,6 +1,6 @@
-/* Replaces what runs backward in a raw offset. With round joins a shallow notch will do. A bevel
- * or a butt cap leaves out part of the disc round its point, and the count there has to stay
- * positive without it, so the lines go all the way to the centres of curvature. */
+/* Replaces what runs backward in a raw offset. With round joins and mitres a shallow notch will do.
+ * A bevel or a butt cap leaves out part of the disc round its point, and the count there has to
+ * stay positive without it, so the lines go all the way to the centres of curvature. */
 #include "approx/trim/sweep.h"
 
 #include "geom/arc.h"
@@ -13,7 +13,8 @@
 
 typedef struct
 {
-  const BtTrack *raw;
+  BtStretch *raw; /* a copy, with the corners of lines cut */
+  int n_raw;
   const BtTraceOptions *options;
   double evolute_sag;
   BtArena *arena;
@@ -22,10 +23,13 @@ typedef struct
 
   BtVec pen;
   BtStretchRole role; /* of the next lines */
+  gboolean bevelled;
   gboolean deep; /* the lines of this run go to the centres of curvature */
-  double turn;   /* of this run, so far */
-  BtVec pivot;   /* the point of the source at which it turns most tightly */
-  double radius; /* of the run there */
+
+  /* Of the intervals in which this run turns on the spot: */
+  double turn;     /* by how much in all */
+  double greatest; /* in any one of them, which is the least troubled by rounding */
+  BtVec pivot;     /* about which point of the source there */
 } Sweep;
 
 gboolean
@@ -90,10 +94,12 @@ dip (Sweep *sweep, const BtStretch *stretch, double t0, double t1, int halvings)
     }
   line_to (sweep, !sweep->deep && share < 1 ? bt_vec_lerp (middle, crossing, share) : crossing);
 
+  if (radius < fabs (sweep->options->distance) - sweep->options->tolerance)
+    return;
   sweep->turn += turn;
-  if (radius > sweep->radius)
+  if (turn > sweep->greatest)
     {
-      sweep->radius = radius;
+      sweep->greatest = turn;
       sweep->pivot = bt_vec_step (a.point, inward (sweep, &a), fabs (sweep->options->distance));
     }
 }
@@ -128,8 +134,8 @@ chord_of (const BtStretch *stretch)
 static gboolean
 is_covered (const Sweep *sweep, int index)
 {
-  const BtStretch *stretches = sweep->raw->stretches, *join = &stretches[index];
-  int n = sweep->raw->n_stretches;
+  const BtStretch *stretches = sweep->raw, *join = &stretches[index];
+  int n = sweep->n_raw;
   const BtStretch *sides[] = { &stretches[(index + n - 1) % n], &stretches[(index + 1) % n] };
 
   if (join->role != BT_STRETCH_JOIN || fabs (bt_arc_sweep (&join->span)) > G_PI_4)
@@ -164,51 +170,97 @@ add_circle (const Sweep *sweep, GArray *circles)
 static int
 bridge_run (Sweep *sweep, int index, GArray *circles)
 {
-  const BtTraceOptions *options = sweep->options;
-  const BtStretch *stretches = sweep->raw->stretches;
+  const BtStretch *stretches = sweep->raw;
 
   sweep->pen = bt_stretch_point (&stretches[index], stretches[index].t0);
-  sweep->deep = !bt_sweep_is_round (options) && !is_covered (sweep, index);
-  sweep->turn = sweep->radius = 0;
+  sweep->deep = sweep->bevelled && !is_covered (sweep, index);
+  sweep->turn = sweep->greatest = 0;
   sweep->role = BT_STRETCH_JOIN;
-  for (; index < sweep->raw->n_stretches && stretches[index].backward; index++)
+  for (; index < sweep->n_raw && stretches[index].backward; index++)
     bridge_stretch (sweep, &stretches[index]);
   line_to (sweep, bt_stretch_point (&stretches[index - 1], stretches[index - 1].t1));
 
-  if (bt_sweep_is_round (options) && sweep->turn > REVERSAL_ANGLE
-      && sweep->radius > fabs (options->distance) - options->tolerance)
+  if (bt_sweep_is_round (sweep->options) && sweep->turn > REVERSAL_ANGLE)
     add_circle (sweep, circles);
   return index;
 }
 
-BtStrand
-bt_sweep_strand (const BtTrack *raw, const BtTraceOptions *options, double evolute_sag, BtArena *arena, GArray *circles)
+static gboolean
+is_side (const BtStretch *stretch)
 {
-  g_autoptr (GArray) stretches = NULL;
-  g_autoptr (GArray) stops = NULL;
-  BtStrand strand = { *raw, .weight = 1, .n_wanted = G_MAXINT };
-  int n = raw->n_stretches, n_forward = 0;
-  Sweep sweep;
+  return stretch->role == BT_STRETCH_BODY && bt_span_is_line (&stretch->span);
+}
 
-  while (n_forward < n && !raw->stretches[n_forward].backward)
-    n_forward++;
-  if (n_forward == n)
-    return strand;
+/* Ends two lines at their crossing, if both reach it, and empties the inner join between them. Each
+ * then sweeps up to the bisector, which is all that it is the nearest to. */
+static void
+cut_corner (BtStretch *before, BtStretch *join, BtStretch *after, double distance)
+{
+  double turn, reach, t1, t0;
 
-  stretches = g_array_sized_new (FALSE, FALSE, sizeof (BtStretch), 2 * n);
-  stops = g_array_new (FALSE, FALSE, sizeof (double));
-  sweep = (Sweep){ raw, options, evolute_sag, arena, stretches, stops };
+  if (!join->backward || join->role != BT_STRETCH_JOIN || !is_side (before) || !is_side (after))
+    return;
+  turn = fabs (bt_arc_sweep (&join->span));
+  reach = fabs (distance) * tan (turn / 2);
+  t1 = before->t1 - reach / bt_arc_length (&before->span);
+  t0 = after->t0 + reach / bt_arc_length (&after->span);
+  if (turn > REVERSAL_ANGLE || t1 <= before->t0 || t0 >= after->t1)
+    return;
+  before->t1 = t1;
+  after->t0 = t0;
+  join->t1 = join->t0;
+}
+
+/* The lines of a mitre continue their neighbours, and that of a bevel doesn't. */
+static gboolean
+is_bevelled (const BtTrack *raw, const BtTraceOptions *options)
+{
+  if (options->join == BT_JOIN_BEVEL || (options->both_sides && options->cap == BT_CAP_BUTT))
+    return TRUE;
+  for (int i = 0; i < raw->n_stretches && options->join == BT_JOIN_MITER; i++)
+    {
+      const BtStretch *stretch = &raw->stretches[i];
+
+      if (stretch->role == BT_STRETCH_JOIN && !stretch->backward
+          && stretch->joint != BT_JOINT_SMOOTH
+          && raw->stretches[(i + 1) % raw->n_stretches].joint != BT_JOINT_SMOOTH)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static void
+add_stretches (Sweep *sweep, GArray *circles)
+{
+  BtStretch *raw = sweep->raw;
+  int n = sweep->n_raw;
+
+  for (int i = 0; i < n; i++)
+    cut_corner (&raw[(i + n - 1) % n], &raw[i], &raw[(i + 1) % n], sweep->options->distance);
   for (int i = 0; i < n;)
-    if (raw->stretches[i].backward)
-      i = bridge_run (&sweep, i, circles);
+    if (raw[i].backward)
+      i = raw[i].t0 < raw[i].t1 ? bridge_run (sweep, i, circles) : i + 1;
     else
       {
-        BtStretch stretch = raw->stretches[i];
-
-        if (raw->stretches[(i++ + n - 1) % n].backward)
-          stretch.joint = BT_JOINT_CORNER;
-        g_array_append_val (stretches, stretch);
+        if (raw[(i + n - 1) % n].backward)
+          raw[i].joint = BT_JOINT_CORNER;
+        g_array_append_vals (sweep->stretches, &raw[i++], 1);
       }
+}
+
+BtStrand
+bt_sweep_strand (const BtTrack *raw, const BtTraceOptions *options, double evolute_sag,
+                 BtArena *arena, GArray *circles)
+{
+  int n = raw->n_stretches;
+  g_autofree BtStretch *copy = g_memdup2 (raw->stretches, n * sizeof (BtStretch));
+  g_autoptr (GArray) stretches = g_array_sized_new (FALSE, FALSE, sizeof (BtStretch), n);
+  g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (double));
+  BtStrand strand = { *raw, .weight = 1, .n_wanted = G_MAXINT };
+  Sweep sweep = { copy,  n,         options, evolute_sag,
+                  arena, stretches, stops,   .bevelled = is_bevelled (raw, options) };
+
+  add_stretches (&sweep, circles);
   strand.track.n_stretches = stretches->len;
   strand.track.stretches =
       bt_arena_copy (arena, stretches->data, stretches->len * sizeof (BtStretch));

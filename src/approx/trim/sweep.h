@@ -13,10 +13,10 @@
 gboolean bt_sweep_is_round (const BtTraceOptions *options);
 
 /* The strand of a closed raw track, with weight 1 and all of it wanted. It has the track's forward
- * stretches in their order, and lives in the arena. Some tracks need circles besides, which are
- * appended to a GArray of BtTrack and have the same weight.
+ * stretches, or parts of them, in their order, and lives in the arena. Some tracks need circles
+ * besides, which are appended to a GArray of BtTrack and have the same weight.
  *
- * Unless the sweep is round, lines follow the evolute of a curve where its offset runs backward, to
+ * With bevels or butt caps, lines follow the evolute of a curve where its offset runs backward, to
  * within evolute_sag. Those stand-ins have the role BT_STRETCH_BODY. */
-BtStrand bt_sweep_strand (const BtTrack *raw, const BtTraceOptions *options, double evolute_sag, BtArena *arena,
-                          GArray *circles);
+BtStrand bt_sweep_strand (const BtTrack *raw, const BtTraceOptions *options, double evolute_sag,
+                          BtArena *arena, GArray *circles);

@@ -74,7 +74,8 @@ sample_span (Oracle *oracle, const BtSpan *span, int density)
 
   /* Asking beside a curve misses the tip of a horn, where it is thinner than that. */
   if (!bt_span_is_line (span))
-    oracle->spacing = MAX (oracle->spacing, 2 * sqrt (oracle->beside * bt_span_length (span, 0, 1)));
+    oracle->spacing =
+        MAX (oracle->spacing, 2 * sqrt (oracle->beside * bt_span_length (span, 0, 1)));
 }
 
 static void
