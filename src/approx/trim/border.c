@@ -1,6 +1,8 @@
 /* Walks round the filled faces, and covers each loop with as few runs as it can. */
 #include "approx/trim/border.h"
 
+#include "approx/trim/slivers.h"
+
 /* A run may grow over this many steps that it shares with no other curve. Curves that are about a
  * radius apart snap together and part again by turns. */
 #define MAX_LONE_STEPS 4
@@ -241,26 +243,6 @@ collect_darts (Walk *walk, int dart)
   return merged;
 }
 
-static gboolean
-is_sliver (const Walk *walk)
-{
-  const BtGraph *graph = walk->graph;
-  BtVec origin = bt_mesh_vertex (graph->mesh, bt_graph_origin (graph, dart_at (walk, 0)));
-  BtVec from = { 0, 0 };
-  double twice_area = 0, perimeter = 0;
-
-  for (guint i = 0; i < walk->darts->len; i++)
-    {
-      int vertex = bt_graph_origin (graph, dart_at (walk, i) ^ 1);
-      BtVec to = bt_vec_sub (bt_mesh_vertex (graph->mesh, vertex), origin);
-
-      twice_area += bt_vec_cross (from, bt_vec_sub (to, from));
-      perimeter += bt_vec_distance (from, to);
-      from = to;
-    }
-  return fabs (twice_area) < 2 * graph->mesh->precision.radius * perimeter;
-}
-
 void
 bt_graph_walk_border (const BtGraph *graph, BtLoopVisit visit, gpointer data)
 {
@@ -283,7 +265,7 @@ bt_graph_walk_border (const BtGraph *graph, BtLoopVisit visit, gpointer data)
       {
         gboolean merged = collect_darts (&walk, dart), whole;
 
-        if (is_sliver (&walk))
+        if (bt_graph_is_sliver (graph, darts))
           continue;
         whole = find_runs (&walk);
         visit ((BtRun *) runs->data, runs->len, whole, merged, data);

@@ -200,16 +200,17 @@ bt_link_parts (const BtPart *parts, int n_parts, gboolean closed, double slack,
       stretches[i] = stretch_of (&parts[i], arena);
       inherited = MAX (inherited, parts[i].strand->track.slack);
     }
-  for (int i = closed ? 0 : 1; i < n_parts; i++)
+  *track = join_stretches (parts, stretches, n_parts, closed, precision->noise, arena);
+  for (int i = closed ? 0 : 1; i < track->n_stretches; i++)
     {
-      BtVec start = bt_part_start (&parts[i]);
-      double gap = bt_vec_distance (bt_part_end (&parts[(i + n_parts - 1) % n_parts]), start);
+      const BtStretch *before = &stretches[(i + track->n_stretches - 1) % track->n_stretches];
+      BtVec start = bt_stretch_point (&stretches[i], stretches[i].t0);
+      double gap = bt_vec_distance (bt_stretch_point (before, before->t1), start);
 
       if (!(gap <= MAX_GAP * precision->radius + inherited))
         return bt_trim_fail (start, error);
       widest = MAX (widest, gap);
     }
-  *track = join_stretches (parts, stretches, n_parts, closed, precision->noise, arena);
   track->slack = inherited + slack + widest;
   return TRUE;
 }

@@ -17,6 +17,7 @@ approx_sources += files(
   'run.c',
   'section.c',
   'sides.c',
+  'slivers.c',
   'snap.c',
   'strand.c',
   'sweep.c',

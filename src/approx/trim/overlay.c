@@ -2,6 +2,7 @@
 #include "approx/trim/overlay.h"
 
 #include "approx/trim/border.h"
+#include "approx/trim/slivers.h"
 #include "approx/trim/snap.h"
 
 /* In radii: a part that stays this near the end of the one before it isn't worth a piece. A
@@ -100,6 +101,7 @@ bt_overlay_new (const BtStrand *strands, int n_strands, BtFill fill, gconstpoint
     return NULL;
   graph = bt_graph_new (mesh);
   fill (graph, data);
+  bt_graph_absorb_slivers (graph);
   return collect (graph);
 }
 

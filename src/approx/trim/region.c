@@ -18,6 +18,9 @@
 /* The rounding in a point of an offset, as a share of the largest coordinate. */
 #define NOISE_SHARE (4 * DBL_EPSILON)
 
+/* Far below any tolerance, and far above the lengths whose powers underflow. */
+#define LEAST_NOISE 1e-60
+
 /* The least radius, in units of that rounding. */
 #define LEAST_RADIUS 8
 
@@ -68,7 +71,8 @@ set_precision (BtTrimming *trimming, const BtSource *sources, const int *members
         radius = MIN (radius, PATH_SHARE * extent_of (hull));
     }
   radius = MIN (radius, CLUSTER_SHARE * extent_of (all));
-  precision->noise = NOISE_SHARE * (bt_box_reach (all) + fabs (trimming->distance)) + DBL_MIN;
+  precision->noise =
+      MAX (NOISE_SHARE * (bt_box_reach (all) + fabs (trimming->distance)), LEAST_NOISE);
   precision->radius = MAX (factor * radius, LEAST_RADIUS * precision->noise * (1 + factor) / 2);
   precision->tolerance = MIN (trimming->settings->tolerance, precision->radius / TOLERANCE_SHARE);
 }

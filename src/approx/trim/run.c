@@ -112,12 +112,13 @@ newton_step (End *a, End *b, const BtPrecision *precision)
 {
   BtVec apart = bt_vec_sub (b->frame.point, a->frame.point);
   double gap = bt_vec_length (apart);
-  double way =
-      bt_vec_cross (apart, b->frame.tangent) / bt_vec_cross (a->frame.tangent, b->frame.tangent);
+  double aside = bt_vec_cross (apart, b->frame.tangent);
+  double way = aside / bt_vec_cross (a->frame.tangent, b->frame.tangent);
+  gboolean converge = isfinite (way) && fabs (aside) > precision->noise;
 
-  for (int i = isfinite (way) ? 0 : MAX_HALVINGS; i <= MAX_HALVINGS; i++)
+  for (int i = converge ? 0 : MAX_HALVINGS; i <= MAX_HALVINGS; i++)
     {
-      /* Parallel curves have no crossing, but can still be brought level. */
+      /* Curves that are parallel or coincide have no crossing, but can still be brought level. */
       double length = i < MAX_HALVINGS ? ldexp (way, -i) : 0;
       End next = slid (a, bt_vec_step (a->frame.point, a->frame.tangent, length), precision->noise);
 

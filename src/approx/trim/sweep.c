@@ -19,6 +19,7 @@ typedef struct
   double evolute_sag;
   BtArena *arena;
   GArray *stretches;
+  GArray *circles;
   GArray *stops;
 
   BtVec pen;
@@ -26,7 +27,7 @@ typedef struct
   gboolean bevelled;
   gboolean deep; /* the lines of this run go to the centres of curvature */
 
-  /* Of the intervals in which this run turns on the spot: */
+  /* Of the latest intervals in a row in which the source turns on the spot: */
   double turn;     /* by how much in all */
   double greatest; /* in any one of them, which is the least troubled by rounding */
   BtVec pivot;     /* about which point of the source there */
@@ -75,6 +76,52 @@ radius_at (const Sweep *sweep, const BtFrame *frame)
   return fmin (frame->speed / fabs (frame->turn_rate), fabs (sweep->options->distance));
 }
 
+/* A circle round any point of the source lies in the swept region, so adding one does no harm. */
+static void
+add_circle (const Sweep *sweep)
+{
+  double distance = sweep->options->distance;
+  BtVec east = bt_vec_add (sweep->pivot, bt_vec (distance, 0));
+  BtVec west = bt_vec_sub (sweep->pivot, bt_vec (distance, 0));
+  BtStretch *halves = bt_arena_array (sweep->arena, BtStretch, 2);
+  BtTrack circle = { halves, 2, TRUE };
+
+  for (int i = 0; i < 2; i++)
+    {
+      halves[i] = bt_exact_stretch (i ? west : east, i ? east : west, copysign (1, -distance),
+                                    sweep->options->source, sweep->arena);
+      halves[i].joint = BT_JOINT_SMOOTH;
+    }
+  g_array_append_val (sweep->circles, circle);
+}
+
+static void
+end_turn (Sweep *sweep)
+{
+  if (bt_sweep_is_round (sweep->options) && sweep->turn > REVERSAL_ANGLE)
+    add_circle (sweep);
+  sweep->turn = sweep->greatest = 0;
+}
+
+/* Keeps count of an interval that starts with a frame. */
+static void
+note_turn (Sweep *sweep, const BtFrame *frame, double turn)
+{
+  double distance = fabs (sweep->options->distance);
+
+  if (radius_at (sweep, frame) < distance - sweep->options->tolerance)
+    {
+      end_turn (sweep);
+      return;
+    }
+  sweep->turn += turn;
+  if (turn > sweep->greatest)
+    {
+      sweep->greatest = turn;
+      sweep->pivot = bt_vec_step (frame->point, inward (sweep, frame), distance);
+    }
+}
+
 /* Bridges a tame interval of a backward stretch. */
 static void
 dip (Sweep *sweep, const BtStretch *stretch, double t0, double t1, int halvings)
@@ -93,15 +140,7 @@ dip (Sweep *sweep, const BtStretch *stretch, double t0, double t1, int halvings)
       return;
     }
   line_to (sweep, !sweep->deep && share < 1 ? bt_vec_lerp (middle, crossing, share) : crossing);
-
-  if (radius < fabs (sweep->options->distance) - sweep->options->tolerance)
-    return;
-  sweep->turn += turn;
-  if (turn > sweep->greatest)
-    {
-      sweep->greatest = turn;
-      sweep->pivot = bt_vec_step (a.point, inward (sweep, &a), fabs (sweep->options->distance));
-    }
+  note_turn (sweep, &a, turn);
 }
 
 static void
@@ -147,41 +186,19 @@ is_covered (const Sweep *sweep, int index)
   return TRUE;
 }
 
-/* A circle round any point of the source lies in the swept region, so adding one does no harm. */
-static void
-add_circle (const Sweep *sweep, GArray *circles)
-{
-  double distance = sweep->options->distance;
-  BtVec east = bt_vec_add (sweep->pivot, bt_vec (distance, 0));
-  BtVec west = bt_vec_sub (sweep->pivot, bt_vec (distance, 0));
-  BtStretch *halves = bt_arena_array (sweep->arena, BtStretch, 2);
-  BtTrack circle = { halves, 2, TRUE };
-
-  for (int i = 0; i < 2; i++)
-    {
-      halves[i] = bt_exact_stretch (i ? west : east, i ? east : west, copysign (1, -distance),
-                                    sweep->options->source, sweep->arena);
-      halves[i].joint = BT_JOINT_SMOOTH;
-    }
-  g_array_append_val (circles, circle);
-}
-
 /* Bridges the backward run that starts at an index, and returns the index after it. */
 static int
-bridge_run (Sweep *sweep, int index, GArray *circles)
+bridge_run (Sweep *sweep, int index)
 {
   const BtStretch *stretches = sweep->raw;
 
   sweep->pen = bt_stretch_point (&stretches[index], stretches[index].t0);
   sweep->deep = sweep->bevelled && !is_covered (sweep, index);
-  sweep->turn = sweep->greatest = 0;
   sweep->role = BT_STRETCH_JOIN;
   for (; index < sweep->n_raw && stretches[index].backward; index++)
     bridge_stretch (sweep, &stretches[index]);
   line_to (sweep, bt_stretch_point (&stretches[index - 1], stretches[index - 1].t1));
-
-  if (bt_sweep_is_round (sweep->options) && sweep->turn > REVERSAL_ANGLE)
-    add_circle (sweep, circles);
+  end_turn (sweep);
   return index;
 }
 
@@ -192,54 +209,62 @@ is_side (const BtStretch *stretch)
 }
 
 /* Ends two lines at their crossing, if both reach it, and empties the inner join between them. Each
- * then sweeps up to the bisector, which is all that it is the nearest to. */
+ * then sweeps up to the bisector, which is all that it is the nearest to. Where the next corner may
+ * be bevelled, what one gives up has to be swept by the other itself. */
 static void
-cut_corner (BtStretch *before, BtStretch *join, BtStretch *after, double distance)
+cut_corner (const Sweep *sweep, BtStretch *before, BtStretch *join, BtStretch *after)
 {
-  double turn, reach, t1, t0;
+  double distance = fabs (sweep->options->distance), turn, lengths[2], t1, t0;
 
   if (!join->backward || join->role != BT_STRETCH_JOIN || !is_side (before) || !is_side (after))
     return;
   turn = fabs (bt_arc_sweep (&join->span));
-  reach = fabs (distance) * tan (turn / 2);
-  t1 = before->t1 - reach / bt_arc_length (&before->span);
-  t0 = after->t0 + reach / bt_arc_length (&after->span);
-  if (turn > REVERSAL_ANGLE || t1 <= before->t0 || t0 >= after->t1)
+  lengths[0] = bt_arc_length (&before->span);
+  lengths[1] = bt_arc_length (&after->span);
+  t1 = before->t1 - distance * tan (turn / 2) / lengths[0];
+  t0 = after->t0 + distance * tan (turn / 2) / lengths[1];
+  if (turn > REVERSAL_ANGLE || t1 <= before->t0 || t0 >= after->t1
+      || (sweep->bevelled && MIN (lengths[0], lengths[1]) < distance * sin (turn)))
     return;
   before->t1 = t1;
   after->t0 = t0;
   join->t1 = join->t0;
 }
 
-/* The lines of a mitre continue their neighbours, and that of a bevel doesn't. */
+/* The lines of a mitre continue their neighbours, and that of a bevel doesn't. A tip that has been
+ * folded over would be a bevel. */
+static gboolean
+is_bevel (const BtStretch *stretch, const BtStretch *next)
+{
+  if (stretch->role != BT_STRETCH_JOIN)
+    return FALSE;
+  if (stretch->backward)
+    return fabs (bt_arc_sweep (&stretch->span)) > REVERSAL_ANGLE;
+  return stretch->joint != BT_JOINT_SMOOTH && next->joint != BT_JOINT_SMOOTH;
+}
+
 static gboolean
 is_bevelled (const BtTrack *raw, const BtTraceOptions *options)
 {
   if (options->join == BT_JOIN_BEVEL || (options->both_sides && options->cap == BT_CAP_BUTT))
     return TRUE;
   for (int i = 0; i < raw->n_stretches && options->join == BT_JOIN_MITER; i++)
-    {
-      const BtStretch *stretch = &raw->stretches[i];
-
-      if (stretch->role == BT_STRETCH_JOIN && !stretch->backward
-          && stretch->joint != BT_JOINT_SMOOTH
-          && raw->stretches[(i + 1) % raw->n_stretches].joint != BT_JOINT_SMOOTH)
-        return TRUE;
-    }
+    if (is_bevel (&raw->stretches[i], &raw->stretches[(i + 1) % raw->n_stretches]))
+      return TRUE;
   return FALSE;
 }
 
 static void
-add_stretches (Sweep *sweep, GArray *circles)
+add_stretches (Sweep *sweep)
 {
   BtStretch *raw = sweep->raw;
   int n = sweep->n_raw;
 
   for (int i = 0; i < n; i++)
-    cut_corner (&raw[(i + n - 1) % n], &raw[i], &raw[(i + 1) % n], sweep->options->distance);
+    cut_corner (sweep, &raw[(i + n - 1) % n], &raw[i], &raw[(i + 1) % n]);
   for (int i = 0; i < n;)
     if (raw[i].backward)
-      i = raw[i].t0 < raw[i].t1 ? bridge_run (sweep, i, circles) : i + 1;
+      i = raw[i].t0 < raw[i].t1 ? bridge_run (sweep, i) : i + 1;
     else
       {
         if (raw[(i + n - 1) % n].backward)
@@ -257,10 +282,17 @@ bt_sweep_strand (const BtTrack *raw, const BtTraceOptions *options, double evolu
   g_autoptr (GArray) stretches = g_array_sized_new (FALSE, FALSE, sizeof (BtStretch), n);
   g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (double));
   BtStrand strand = { *raw, .weight = 1, .n_wanted = G_MAXINT };
-  Sweep sweep = { copy,  n,         options, evolute_sag,
-                  arena, stretches, stops,   .bevelled = is_bevelled (raw, options) };
+  Sweep sweep = { .raw = copy,
+                  .n_raw = n,
+                  .options = options,
+                  .evolute_sag = evolute_sag,
+                  .arena = arena,
+                  .stretches = stretches,
+                  .circles = circles,
+                  .stops = stops,
+                  .bevelled = is_bevelled (raw, options) };
 
-  add_stretches (&sweep, circles);
+  add_stretches (&sweep);
   strand.track.n_stretches = stretches->len;
   strand.track.stretches =
       bt_arena_copy (arena, stretches->data, stretches->len * sizeof (BtStretch));

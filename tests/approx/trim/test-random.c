@@ -44,6 +44,34 @@ test_crowds (void)
     }
 }
 
+/* Seeds that found a fault which the quick ones miss. */
+static void
+test_hard_seeds (void)
+{
+  const struct
+  {
+    SceneKind kind;
+    SceneStyle style;
+    guint32 seed;
+  } cases[] = {
+    { SCENE_GRID_CURVES, STYLE_STROKE, 21 },         /* a cusp that is inner both ways */
+    { SCENE_SHARED_EDGES, STYLE_ROUND, 46 },         /* a vertex on the edge of a cell */
+    { SCENE_ARCS, STYLE_STROKE, 67 },                /* a hole of two arcs that nearly touch */
+    { SCENE_DISCS, STYLE_ROUND, 70 },                /* a horn that goes on as a shared edge */
+    { SCENE_DISCS, STYLE_ROUND, 1186 },              /* a shared edge that snapping parts */
+    { SCENE_POLYGONS, STYLE_CORNERED_STROKE, 1595 }, /* an inner corner next to a bevel */
+  };
+  g_autoptr (Scene) horns = random_crowd (5471); /* two folded tips in a row */
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (Scene) scene = random_scene (cases[i].kind, cases[i].style, cases[i].seed);
+
+      assert_right (scene, scene_kind_names[cases[i].kind], cases[i].seed);
+    }
+  assert_right (horns, "crowd", 5471);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -56,5 +84,6 @@ main (int argc, char **argv)
       g_test_add_data_func (path, GINT_TO_POINTER (kind), test_kind);
     }
   g_test_add_func ("/trim/agrees-with-brute-force/crowds", test_crowds);
+  g_test_add_func ("/trim/agrees-with-brute-force/hard-seeds", test_hard_seeds);
   return g_test_run ();
 }

@@ -331,6 +331,33 @@ test_slightly_concave_corners (void)
     }
 }
 
+/* Each side is shorter than the loop at its corners, and crosses hundreds of others. */
+static void
+test_fine_polygon_shrinks_to_a_speck (void)
+{
+  double inradius = 100 * cos (G_PI / 2000);
+  g_autoptr (Scene) scene = scene_of (regular_polygon_path (2000, 100), 0.1 - inradius);
+
+  assert_offset (scene, 1, 2000);
+  assert_exact (area_of (scene, 0), 2000 * tan (G_PI / 2000) * 0.01);
+}
+
+/* The offset of a row of discs is a row of arcs between the crossings of neighbours. */
+static void
+test_distance_far_above_the_size (void)
+{
+  g_autoptr (Scene) scene = scene_new (999);
+  double angle = 2 * asin (1.5 / 1000), waist = 1000 * cos (angle / 2);
+
+  for (int i = 0; i < 40; i++)
+    add (scene, disc_path (3 * i, 0, 1));
+  g_assert_true (scene_offset (scene, NULL));
+  g_assert_cmpint (scene->tracks->len, ==, 1);
+  g_assert_cmpint (count_corners (scene_track (scene, 0)), ==, 2 * 39);
+  g_assert_cmpfloat_with_epsilon (area_of (scene, 0), (G_PI + 39 * angle) * 1e6 + 39 * 3 * waist,
+                                  1e-6);
+}
+
 static void
 test_coarse_tolerance_loses_no_shape (void)
 {
@@ -450,6 +477,9 @@ main (int argc, char **argv)
                    test_duplicate_curves_at_a_fine_tolerance);
   g_test_add_func ("/trim/region/joins", test_joins);
   g_test_add_func ("/trim/region/slightly-concave-corners", test_slightly_concave_corners);
+  g_test_add_func ("/trim/region/fine-polygon-shrinks-to-a-speck",
+                   test_fine_polygon_shrinks_to_a_speck);
+  g_test_add_func ("/trim/region/distance-far-above-the-size", test_distance_far_above_the_size);
   g_test_add_func ("/trim/region/coarse-tolerance-loses-no-shape",
                    test_coarse_tolerance_loses_no_shape);
   g_test_add_func ("/trim/region/discarded-is-the-rest", test_discarded_is_the_rest);
