@@ -6,6 +6,8 @@ test_env = environment(
     'G_DEBUG': 'gc-friendly',
     'G_SLICE': 'always-malloc',
     'LC_ALL': 'C.UTF-8',
+    'LSAN_OPTIONS': 'print_suppressions=0:suppressions='
+    + (meson.current_source_dir() / 'support' / 'leaks.supp'),
   },
 )
 

@@ -11,10 +11,6 @@ harness_dep = declare_dependency(link_with: harness_lib, dependencies: [app_dep,
 gui_env = test_env
 gui_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
 gui_env.set('BATTEN_PROGRAM', batten.full_path())
-gui_env.set(
-  'LSAN_OPTIONS',
-  'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
-)
 
 # Tests that open windows, each on a display of its own. 'tools/pen' builds tools/test-pen.c as the
 # test app-tools-pen.

@@ -4,10 +4,6 @@ python = find_program('/usr/bin/python3', 'python3')
 cli_env = test_env
 cli_env.set('BATTEN_CLI', batten_cli.full_path())
 cli_env.set('BATTEN_PROGRAM', batten.full_path())
-cli_env.set(
-  'LSAN_OPTIONS',
-  'print_suppressions=0:suppressions=' + meson.project_source_root() / 'tests/app/leaks.supp',
-)
 
 foreach name : ['commands', 'figures', 'manuals', 'readers']
   test(

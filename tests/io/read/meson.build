@@ -4,13 +4,6 @@ reading_lib = static_library(
   dependencies: support_dep,
 )
 
-# Fontconfig keeps its cache by offsets, which the leak checker can't follow.
-reading_env = test_env
-reading_env.set(
-  'LSAN_OPTIONS',
-  'print_suppressions=0:suppressions=' + meson.project_source_root() / 'tests/app/leaks.supp',
-)
-
 reading_tests = [
   'chain',
   'dxf',
@@ -29,5 +22,5 @@ foreach name : reading_tests
     link_with: reading_lib,
     dependencies: support_dep,
   )
-  test('io-read-' + name, program, suite: 'io', env: reading_env, protocol: 'tap')
+  test('io-read-' + name, program, suite: 'io', env: test_env, protocol: 'tap')
 endforeach
