@@ -244,13 +244,34 @@ is_in_stroke (const BtSettings *settings, const BtPath *path, BtVec point)
   return FALSE;
 }
 
+/* A simple polygon sweeps the rectangles and wedges on one side. */
+static gboolean
+is_in_rim (const BtSettings *settings, const BtPath *path, BtVec point)
+{
+  double left = bt_path_area (path) > 0 ? -settings->distance : settings->distance;
+
+  for (int i = 0; i < path->n_spans; i++)
+    {
+      const BtSpan *span = &path->spans[i];
+      BtVec way = bt_span_tangent (span, 0), from_end = bt_vec_sub (point, bt_span_end (span));
+      BtVec next = bt_span_tangent (&path->spans[(i + 1) % path->n_spans], 0);
+      BtVec tail = bt_vec_in_frame (from_end, way);
+
+      if ((tail.x <= 0 && -tail.x <= bt_span_length (span, 0, 1) && tail.y / left >= 0
+           && tail.y / left < 1)
+          || (bt_vec_cross (way, next) * left < 0 && is_in_join (settings, from_end, way, next)))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static gboolean
 is_polyline (const BtPath *path)
 {
   for (int i = 0; i < path->n_spans; i++)
     if (!bt_span_is_line (&path->spans[i]) || bt_span_is_point (&path->spans[i]))
       return FALSE;
-  return !path->closed;
+  return TRUE;
 }
 
 /* Whether the point is swept for sure (1), for sure not (-1), or too close to call (0). */
@@ -263,8 +284,10 @@ judge_sweep (const Oracle *oracle, BtVec point)
 
   if (oracle->round)
     return (distance < reach) - (distance - oracle->spacing > reach);
-  if (oracle->scene->sources->len == 1 && is_polyline (path))
+  if (oracle->scene->sources->len == 1 && is_polyline (path) && !path->closed)
     return is_in_stroke (settings, path, point) ? 1 : -1;
+  if (scene_source (oracle->scene, 0)->fill_rule == BT_FILL_NESTING && path->closed)
+    return is_in_rim (settings, path, point) ? 1 : -1;
   if (distance - oracle->spacing
       > reach * (settings->join == BT_JOIN_MITER ? settings->miter_limit : G_SQRT2))
     return -1;

@@ -291,3 +291,25 @@ random_crowd (guint32 seed)
     disguise (scene, rand);
   return scene;
 }
+
+Scene *
+random_star (guint32 seed)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (seed);
+  Scene *scene = scene_new (g_rand_double_range (rand, -CELL, 4 * CELL));
+  BtVec points[20];
+  int n = 5 + pick (rand, G_N_ELEMENTS (points) - 4);
+
+  for (int i = 0; i < n; i++)
+    {
+      double angle = 2 * G_PI * (i + g_rand_double (rand)) / n;
+
+      points[i] = bt_vec_polar (g_rand_double_range (rand, CELL, 4 * CELL), angle);
+    }
+  scene_add (scene, polyline_path (points, n, TRUE), 0, BT_FILL_NESTING);
+  scene->settings.join = g_rand_boolean (rand) ? BT_JOIN_MITER : BT_JOIN_BEVEL;
+  scene->settings.miter_limit = g_rand_boolean (rand) ? 2 : 100;
+  if (g_rand_boolean (rand))
+    disguise (scene, rand);
+  return scene;
+}

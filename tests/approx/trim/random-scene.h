@@ -35,3 +35,6 @@ Scene *random_scene (SceneKind kind, SceneStyle style, guint32 seed);
 
 /* A new scene of many small shapes or one ragged outline, offset by far more than their detail. */
 Scene *random_crowd (guint32 seed);
+
+/* A new scene of one simple polygon with mitres or bevels. */
+Scene *random_star (guint32 seed);

@@ -44,6 +44,17 @@ test_crowds (void)
     }
 }
 
+static void
+test_stars (void)
+{
+  for (guint32 seed = 0; seed < N_SCENE_STYLES * n_seeds (); seed++)
+    {
+      g_autoptr (Scene) scene = random_star (seed);
+
+      assert_right (scene, "star", seed);
+    }
+}
+
 /* Seeds that found a fault which the quick ones miss. */
 static void
 test_hard_seeds (void)
@@ -84,6 +95,7 @@ main (int argc, char **argv)
       g_test_add_data_func (path, GINT_TO_POINTER (kind), test_kind);
     }
   g_test_add_func ("/trim/agrees-with-brute-force/crowds", test_crowds);
+  g_test_add_func ("/trim/agrees-with-brute-force/stars", test_stars);
   g_test_add_func ("/trim/agrees-with-brute-force/hard-seeds", test_hard_seeds);
   return g_test_run ();
 }
