@@ -2,7 +2,7 @@
 #include "approx/trim/chain-index.h"
 
 /* Trades the depth of the tree against the tests within a block. */
-#define BLOCK_LENGTH 12
+#define BLOCK_LENGTH 16
 
 struct BtChainIndex
 {

@@ -5,7 +5,7 @@
 #include "approx/trim/chain-index.h"
 
 /* A root is crowded if its box overlaps this many. Once this many roots are, it pays to drop their
- * buried parts. Their number is guessed from every so many roots. */
+ * buried parts. Only every so many roots are asked, and answer for the next ones. */
 #define CROWD_OVERLAPS 20
 #define LEAST_CROWD 100
 #define CENSUS_STRIDE 7
@@ -157,13 +157,16 @@ static gboolean
 prune (BtFlattening *self, const BtChainIndex *index)
 {
   g_autoptr (GArray) roots = take_roots (self);
+  gboolean crowded = FALSE;
 
   self->mesh->pruned = TRUE;
   for (guint i = 0; i < roots->len; i++)
     {
       BtSection root = g_array_index (roots, BtSection, i);
 
-      root.crowded = is_crowded (self, index, &root);
+      if (i % CENSUS_STRIDE == 0)
+        crowded = is_crowded (self, index, &root);
+      root.crowded = crowded;
       if (root.crowded)
         root = bt_section_like (self, root, root.chord.t0, root.chord.t1, root.from, root.to);
       dig (self, root, MAX_DIGS);

@@ -8,6 +8,9 @@
 /* A backward run that turns this far on the spot may be a tip that rounding has folded over. */
 #define REVERSAL_ANGLE (G_PI - 0.2)
 
+/* An interval that turns by less may be too short to point at its source. */
+#define LEAST_TURN 0.01
+
 /* Each halving quarters the sag, so this reaches any tolerance. */
 #define MAX_EVOLUTE_HALVINGS 40
 
@@ -107,18 +110,20 @@ end_turn (Sweep *sweep)
 static void
 note_turn (Sweep *sweep, const BtFrame *frame, double turn)
 {
-  double distance = fabs (sweep->options->distance);
+  double distance = fabs (sweep->options->distance), tolerance = sweep->options->tolerance;
+  BtVec pivot = bt_vec_step (frame->point, inward (sweep, frame), distance);
+  gboolean on_the_spot = radius_at (sweep, frame) >= distance - tolerance;
 
-  if (radius_at (sweep, frame) < distance - sweep->options->tolerance)
-    {
-      end_turn (sweep);
-      return;
-    }
+  /* An arc whose offset is a point leaves no stretch between the tips at its ends. */
+  if (!on_the_spot || (turn > LEAST_TURN && bt_vec_distance (pivot, sweep->pivot) > 2 * tolerance))
+    end_turn (sweep);
+  if (!on_the_spot)
+    return;
   sweep->turn += turn;
   if (turn > sweep->greatest)
     {
       sweep->greatest = turn;
-      sweep->pivot = bt_vec_step (frame->point, inward (sweep, frame), distance);
+      sweep->pivot = pivot;
     }
 }
 

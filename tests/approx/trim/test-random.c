@@ -65,11 +65,12 @@ test_hard_seeds (void)
     SceneStyle style;
     guint32 seed;
   } cases[] = {
-    { SCENE_GRID_CURVES, STYLE_STROKE, 21 },         /* a cusp that is inner both ways */
-    { SCENE_SHARED_EDGES, STYLE_ROUND, 46 },         /* a vertex on the edge of a cell */
-    { SCENE_ARCS, STYLE_STROKE, 67 },                /* a hole of two arcs that nearly touch */
-    { SCENE_DISCS, STYLE_ROUND, 70 },                /* a horn that goes on as a shared edge */
-    { SCENE_DISCS, STYLE_ROUND, 1186 },              /* a shared edge that snapping parts */
+    { SCENE_GRID_CURVES, STYLE_STROKE, 21 }, /* a cusp that is inner both ways */
+    { SCENE_SHARED_EDGES, STYLE_ROUND, 46 }, /* a vertex on the edge of a cell */
+    { SCENE_ARCS, STYLE_STROKE, 67 },        /* a hole of two arcs that nearly touch */
+    { SCENE_DISCS, STYLE_ROUND, 70 },        /* a horn that goes on as a shared edge */
+    { SCENE_DISCS, STYLE_ROUND, 1186 },      /* a shared edge that snapping parts */
+    { SCENE_DISCS, STYLE_ROUND, 7650 },      /* two tips, and between them an arc that collapses */
     { SCENE_POLYGONS, STYLE_CORNERED_STROKE, 1595 }, /* an inner corner next to a bevel */
   };
   g_autoptr (Scene) horns = random_crowd (5471); /* two folded tips in a row */
