@@ -1,14 +1,14 @@
 /* How the time of a trimmed offset grows with the drawing, on one thread.
  *
- *   bench-trim [DRAWING]
+ *   bench-trim [DRAWING [SEGMENTS]]
  *
  * Each drawing is offset at 10,000 and at 100,000 segments, with the method `cubic` and the
- * tolerance 0.01, and then only trimmed, without a method. A time is the least CPU time of several
- * runs. The exit status is 1 if the larger drawing takes more than 13 times as long to offset. */
+ * tolerance 0.01. A time is the least CPU time of several runs. Each of these is a new process, as
+ * with batten-cli: else the small drawing would reuse memory that the large one has to ask for.
+ * The exit status is 1 if the large one takes more than 13 times as long. */
 #include <time.h>
 
 #include "approx/approximate.h"
-#include "approx/trim/region.h"
 #include "geom/builder.h"
 #include "support/letters.h"
 
@@ -27,11 +27,6 @@ typedef struct
   void (*draw) (GPtrArray *paths, int n_segments);
   double distance;
 } Drawing;
-
-typedef struct
-{
-  double offset, trimming;
-} Times;
 
 static void
 draw_letters (GPtrArray *paths, int n_segments)
@@ -96,43 +91,12 @@ static const Drawing drawings[] = {
 };
 
 static double
-seconds_since (clock_t start)
-{
-  return (double) (clock () - start) / CLOCKS_PER_SEC;
-}
-
-static double
-time_offset (const BtSource *sources, int n_sources, const BtSettings *settings)
-{
-  g_autoptr (GError) error = NULL;
-  clock_t start = clock ();
-  g_autoptr (BtResult) result = bt_approximate (sources, n_sources, settings, NULL, &error);
-
-  g_assert_no_error (error);
-  return seconds_since (start);
-}
-
-static double
-time_trimming (const BtSource *sources, int n_sources, const BtSettings *settings)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (BtArena) arena = bt_arena_new ();
-  g_autoptr (GArray) tracks = g_array_new (FALSE, FALSE, sizeof (BtTrack));
-  clock_t start = clock ();
-
-  bt_region_offset (sources, n_sources, settings, settings->distance, &(BtContext){ 0 }, arena,
-                    tracks, NULL, &error);
-  g_assert_no_error (error);
-  return seconds_since (start);
-}
-
-/* Lowers the least times so far by some more runs. */
-static void
-measure (const Drawing *drawing, int n_segments, int n_runs, Times *least)
+time_offset (const Drawing *drawing, int n_segments, int n_runs)
 {
   g_autoptr (GPtrArray) paths = bt_path_array_new ();
   g_autofree BtSource *sources = NULL;
   BtSettings settings = bt_settings_default (BT_JOB_OFFSET);
+  double least = HUGE_VAL;
 
   settings.distance = drawing->distance;
   drawing->draw (paths, n_segments);
@@ -141,40 +105,62 @@ measure (const Drawing *drawing, int n_segments, int n_runs, Times *least)
     sources[i].path = paths->pdata[i];
   for (int i = 0; i < n_runs; i++)
     {
-      least->offset = fmin (least->offset, time_offset (sources, paths->len, &settings));
-      least->trimming = fmin (least->trimming, time_trimming (sources, paths->len, &settings));
+      g_autoptr (GError) error = NULL;
+      clock_t start = clock ();
+      g_autoptr (BtResult) result = bt_approximate (sources, paths->len, &settings, NULL, &error);
+
+      g_assert_no_error (error);
+      least = fmin (least, (double) (clock () - start) / CLOCKS_PER_SEC);
     }
+  return least;
+}
+
+static double
+time_in_new_process (const char *program, const Drawing *drawing, const char *size)
+{
+  const char *command[] = { program, drawing->name, size, NULL };
+  g_autoptr (GError) error = NULL;
+  g_autofree char *output = NULL;
+  int status;
+
+  if (g_spawn_sync (NULL, (char **) command, NULL, 0, NULL, NULL, &output, NULL, &status, &error))
+    g_spawn_check_wait_status (status, &error);
+  g_assert_no_error (error);
+  return g_ascii_strtod (output, NULL);
 }
 
 /* The sizes take turns, so that a busy spell of the machine hits both. */
 static gboolean
-compare_sizes (const Drawing *drawing)
+compare_sizes (const char *program, const Drawing *drawing)
 {
-  Times small = { HUGE_VAL, HUGE_VAL }, large = small;
+  double small = HUGE_VAL, large = HUGE_VAL;
 
   for (int i = 0; i < N_ROUNDS; i++)
     {
-      measure (drawing, SMALL, 1, &small);
-      measure (drawing, LARGE, 1, &large);
+      small = fmin (small, time_in_new_process (program, drawing, G_STRINGIFY (SMALL)));
+      large = fmin (large, time_in_new_process (program, drawing, G_STRINGIFY (LARGE)));
     }
-  g_print (
-      "%-15s offset %7.1f ms, %7.1f ms: %5.2f times; trimming %7.1f ms, %7.1f ms: %5.2f times\n",
-      drawing->name, small.offset * 1e3, large.offset * 1e3, large.offset / small.offset,
-      small.trimming * 1e3, large.trimming * 1e3, large.trimming / small.trimming);
-  return large.offset <= MOST_RATIO * small.offset;
+  g_print ("%-15s %7.1f ms, %7.1f ms: %5.2f times\n", drawing->name, small * 1e3, large * 1e3,
+           large / small);
+  return large <= MOST_RATIO * small;
 }
 
 int
 main (int argc, char **argv)
 {
-  Times letter = { HUGE_VAL, HUGE_VAL };
   gboolean linear = TRUE;
 
-  measure (&drawings[0], BT_LETTER_SEGMENTS, LETTER_RUNS, &letter);
-  g_print ("%-15s offset %7.3f ms; trimming %7.3f ms\n", "one letter", letter.offset * 1e3,
-           letter.trimming * 1e3);
+  if (argc == 1)
+    g_print ("%-15s %7.3f ms\n", "one letter",
+             time_offset (&drawings[0], BT_LETTER_SEGMENTS, LETTER_RUNS) * 1e3);
   for (guint i = 0; i < G_N_ELEMENTS (drawings); i++)
-    if (argc == 1 || g_str_equal (argv[1], drawings[i].name))
-      linear &= compare_sizes (&drawings[i]);
+    {
+      if (argc > 1 && !g_str_equal (argv[1], drawings[i].name))
+        continue;
+      if (argc > 2)
+        g_print ("%g\n", time_offset (&drawings[i], g_ascii_strtoll (argv[2], NULL, 10), 1));
+      else
+        linear &= compare_sizes (argv[0], &drawings[i]);
+    }
   return !linear;
 }
