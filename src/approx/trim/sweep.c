@@ -153,6 +153,9 @@ bridge_stretch (Sweep *sweep, const BtStretch *stretch)
 {
   double from = stretch->t0;
 
+  /* Where an arc has collapsed, the normal swings round, and a shortcut could miss its sector. */
+  if (stretch->joint != BT_JOINT_SMOOTH)
+    line_to (sweep, bt_stretch_point (stretch, from));
   if (!bt_stretch_is_exact (stretch))
     sweep->role = BT_STRETCH_BODY;
   g_array_set_size (sweep->stops, 0);
