@@ -11,7 +11,7 @@ typedef struct
 
 static const BtDocument EMPTY = {
   .unit = BT_UNIT_MM,
-  .overlays = { .comb_scale = 1, .comb_density = 1, .parameter = 0.5 },
+  .overlays = BT_OVERLAYS_INIT,
   .next_id = 1,
 };
 
@@ -32,6 +32,11 @@ copy_document (const BtDocument *model)
     {
       analyses[i] = bt_analysis_ref (model->analyses[i]);
       next_id = MAX (next_id, analyses[i]->id + 1);
+    }
+  if (model->lesson)
+    {
+      bt_lesson_ref (model->lesson);
+      next_id = MAX (next_id, bt_lesson_last_id (model->lesson) + 1);
     }
   self->document = *model;
   self->document.shapes = shapes;
@@ -79,6 +84,7 @@ clear_document (gpointer data)
     bt_analysis_unref (document->analyses[i]);
   g_free ((gpointer) document->shapes);
   g_free ((gpointer) document->analyses);
+  g_clear_pointer (&document->lesson, bt_lesson_unref);
   g_hash_table_unref (self->shape_index);
 }
 
@@ -113,20 +119,14 @@ bt_document_analysis (const BtDocument *document, BtId id)
   return NULL;
 }
 
-static gboolean
-overlays_equal (const BtOverlays *a, const BtOverlays *b)
-{
-  return a->shown == b->shown && a->comb_scale == b->comb_scale
-         && a->comb_density == b->comb_density && a->parameter == b->parameter;
-}
-
 gboolean
 bt_document_equal (const BtDocument *a, const BtDocument *b)
 {
   if (a == b)
     return TRUE;
   if (a->n_shapes != b->n_shapes || a->n_analyses != b->n_analyses || a->unit != b->unit
-      || !overlays_equal (&a->overlays, &b->overlays))
+      || !bt_overlays_equal (&a->overlays, &b->overlays) || a->step != b->step
+      || !bt_lesson_equal (a->lesson, b->lesson))
     return FALSE;
   for (int i = 0; i < a->n_analyses; i++)
     if (!bt_analysis_equal (a->analyses[i], b->analyses[i]))

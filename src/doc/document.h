@@ -3,6 +3,7 @@
 #pragma once
 
 #include "doc/analysis.h"
+#include "doc/lesson.h"
 #include "doc/overlays.h"
 #include "doc/units.h"
 
@@ -14,7 +15,9 @@ typedef struct
   BtAnalysis *const *analyses;
   BtUnit unit; /* for display */
   BtOverlays overlays;
-  BtId next_id; /* above every id in use */
+  BtId next_id;     /* above every id in use */
+  BtLesson *lesson; /* or NULL */
+  int step;         /* the index of the lesson's current one */
 } BtDocument;
 
 /* Returns a new document with the fields of the model, copying the arrays and taking references.

@@ -18,10 +18,27 @@ typedef enum
   BT_OVERLAY_SPEED = 1 << 8,
 } BtOverlay;
 
+/* The constructions, and those of them that are made at the sliding point. */
+#define BT_OVERLAY_SLIDING                                                                         \
+  (BT_OVERLAY_DE_CASTELJAU | BT_OVERLAY_BASIS | BT_OVERLAY_OSCULATING_CIRCLE                       \
+   | BT_OVERLAY_CONVOLUTION | BT_OVERLAY_SPEED)
+#define BT_OVERLAY_CONSTRUCTIONS (BT_OVERLAY_SLIDING | BT_OVERLAY_EVOLUTE)
+
+/* The names in files and on the command line, indexed by the bits and ended by NULL. */
+extern const char *const bt_overlay_names[];
+
 typedef struct
 {
   BtOverlay shown;
   double comb_scale;   /* 1 is a length that suits the shape */
   double comb_density; /* 1 is a spacing that suits the view */
   double parameter;    /* in [0, 1] along each path */
+  int speed_degree;    /* of the speed's fit, in the range of approx/offsets/speed.h */
 } BtOverlays;
+
+#define BT_OVERLAYS_INIT                                                                           \
+  {                                                                                                \
+    .comb_scale = 1, .comb_density = 1, .parameter = 0.5, .speed_degree = 4                        \
+  }
+
+gboolean bt_overlays_equal (const BtOverlays *a, const BtOverlays *b);

@@ -4,50 +4,14 @@
 
 #include <glib/gi18n.h>
 
-#include "approx/method.h"
+#include "io/analysis-json.h"
 #include "io/curve-json.h"
+#include "io/lesson-json.h"
 #include "io/path-json.h"
 
 #define FORMAT_NAME "batten"
 
-/* Leaves room above for the ids of later edits. */
-#define MAX_ID G_MAXINT
-
-/* Far outside what the editor offers. */
-#define MAX_COMB_FACTOR 1e6
-
-/* Indexed by the bits of BtShow and BtOverlay. */
-static const char *const show_names[] = {
-  "result",        "joints", "whiskers",  "worst_point",  "comb", "control_polygon",
-  "bezier_points", "marks",  "discarded", "piece_bounds", NULL,
-};
-static const char *const overlay_names[] = {
-  "comb",    "features",    "continuity", "de_casteljau", "basis", "osculating_circle",
-  "evolute", "convolution", "speed",      NULL,
-};
-
 /* Writing */
-
-static void
-put_flags (BtJsonWriter *json, const char *key, guint flags, const char *const *names)
-{
-  bt_json_open_array (json, key, BT_JSON_INLINE);
-  for (int i = 0; names[i]; i++)
-    if (flags & (1u << i))
-      bt_json_put_string (json, NULL, names[i]);
-  bt_json_close_array (json);
-}
-
-static void
-put_overlays (BtJsonWriter *json, const BtOverlays *overlays)
-{
-  bt_json_open_object (json, "overlays", BT_JSON_INLINE);
-  put_flags (json, "show", overlays->shown, overlay_names);
-  bt_json_put_number (json, "comb_scale", overlays->comb_scale);
-  bt_json_put_number (json, "comb_density", overlays->comb_density);
-  bt_json_put_number (json, "parameter", overlays->parameter);
-  bt_json_close_object (json);
-}
 
 static void
 put_tags (BtJsonWriter *json, const BtShape *shape)
@@ -86,38 +50,6 @@ put_shape (BtJsonWriter *json, const BtShape *shape)
   bt_json_close_object (json);
 }
 
-static void
-put_settings (BtJsonWriter *json, const BtSettings *settings)
-{
-  bt_json_put_string (json, "job", bt_job_names[settings->method->job]);
-  bt_json_put_string (json, "method", settings->method->name);
-  bt_json_put_number (json, "tolerance", settings->tolerance);
-  bt_json_put_integer (json, "pieces", settings->pieces);
-  bt_json_put_integer (json, "degree", settings->degree);
-  bt_json_put_number (json, "distance", settings->distance);
-  bt_json_put_boolean (json, "raw", settings->raw);
-  bt_json_put_string (json, "join", bt_join_names[settings->join]);
-  bt_json_put_number (json, "miter_limit", settings->miter_limit);
-  bt_json_put_boolean (json, "both_sides", settings->both_sides);
-  bt_json_put_string (json, "cap", bt_cap_names[settings->cap]);
-  bt_json_put_integer (json, "passes", settings->passes);
-  bt_json_put_number (json, "step", settings->step);
-}
-
-static void
-put_analysis (BtJsonWriter *json, const BtAnalysis *analysis)
-{
-  bt_json_open_object (json, NULL, BT_JSON_BLOCK);
-  bt_json_put_integer (json, "id", analysis->id);
-  bt_json_open_array (json, "shapes", BT_JSON_INLINE);
-  for (int i = 0; i < analysis->n_shapes; i++)
-    bt_json_put_integer (json, NULL, analysis->shapes[i]);
-  bt_json_close_array (json);
-  put_settings (json, &analysis->settings);
-  put_flags (json, "show", analysis->show, show_names);
-  bt_json_close_object (json);
-}
-
 GBytes *
 bt_batten_write (const BtDocument *document)
 {
@@ -127,15 +59,14 @@ bt_batten_write (const BtDocument *document)
   bt_json_put_string (&json, "format", FORMAT_NAME);
   bt_json_put_integer (&json, "version", BT_BATTEN_VERSION);
   bt_json_put_string (&json, "unit", bt_unit_names[document->unit]);
-  put_overlays (&json, &document->overlays);
+  bt_json_put_overlays (&json, &document->overlays);
   bt_json_open_array (&json, "shapes", BT_JSON_BLOCK);
   for (int i = 0; i < document->n_shapes; i++)
     put_shape (&json, document->shapes[i]);
   bt_json_close_array (&json);
-  bt_json_open_array (&json, "analyses", BT_JSON_BLOCK);
-  for (int i = 0; i < document->n_analyses; i++)
-    put_analysis (&json, document->analyses[i]);
-  bt_json_close_array (&json);
+  bt_json_put_analyses (&json, document->analyses, document->n_analyses);
+  if (document->lesson)
+    bt_json_put_lesson (&json, document->lesson, document->step);
   bt_json_close_object (&json);
   return g_string_free_to_bytes (json.text);
 }
@@ -149,45 +80,8 @@ typedef struct
   GHashTable *ids;
   GPtrArray *shapes, *analyses;
   GArray *analysis_places; /* of gsize */
+  gsize lesson_place;
 } Reader;
-
-static guint
-read_flags (BtJsonReader *json, const char *const *names)
-{
-  guint flags = 0;
-
-  for (bt_json_enter_array (json); bt_json_next_element (json);)
-    flags |= 1u << bt_json_choice (json, names);
-  return flags;
-}
-
-static double
-read_within (BtJsonReader *json, double least, double most)
-{
-  gsize place = bt_json_place (json);
-  double number = bt_json_number (json);
-
-  if (number < least || number > most)
-    bt_json_fail (json, place, BT_ERROR_INVALID,
-                  _("A number from %g to %g is expected"), least, most);
-  return number;
-}
-
-static void
-read_overlays (BtJsonReader *json, BtOverlays *overlays)
-{
-  for (bt_json_enter_object (json); bt_json_next_member (json);)
-    if (bt_json_key_is (json, "show"))
-      overlays->shown = read_flags (json, overlay_names);
-    else if (bt_json_key_is (json, "comb_scale"))
-      overlays->comb_scale = read_within (json, 0, MAX_COMB_FACTOR);
-    else if (bt_json_key_is (json, "comb_density"))
-      overlays->comb_density = read_within (json, 1 / MAX_COMB_FACTOR, MAX_COMB_FACTOR);
-    else if (bt_json_key_is (json, "parameter"))
-      overlays->parameter = read_within (json, 0, 1);
-    else
-      bt_json_skip (json);
-}
 
 static void
 claim_id (Reader *reader, BtId id, gsize place)
@@ -244,7 +138,7 @@ read_shape (Reader *reader)
 
   for (bt_json_enter_object (json); bt_json_next_member (json);)
     if (bt_json_key_is (json, "id"))
-      model.id = bt_json_integer (json, 1, MAX_ID);
+      model.id = bt_json_integer (json, 1, BT_MAX_FILE_ID);
     else if (bt_json_key_is (json, "name"))
       g_string_assign (name, bt_json_string (json));
     else if (bt_json_key_is (json, "fill_rule"))
@@ -273,94 +167,16 @@ read_shape (Reader *reader)
   g_ptr_array_add (reader->shapes, bt_shape_new (&model));
 }
 
-/* A setting outside its method's range is read as it is: the editor may have saved it so, and shows
- * why the analysis has no result. */
-static void
-read_setting (BtJsonReader *json, BtSettings *settings)
-{
-  if (bt_json_key_is (json, "tolerance"))
-    settings->tolerance = bt_json_number (json);
-  else if (bt_json_key_is (json, "pieces"))
-    settings->pieces = bt_json_integer (json, 0, G_MAXINT);
-  else if (bt_json_key_is (json, "degree"))
-    settings->degree = bt_json_integer (json, 0, BT_MAX_DEGREE);
-  else if (bt_json_key_is (json, "distance"))
-    settings->distance = bt_json_number (json);
-  else if (bt_json_key_is (json, "raw"))
-    settings->raw = bt_json_boolean (json);
-  else if (bt_json_key_is (json, "join"))
-    settings->join = bt_json_choice (json, bt_join_names);
-  else if (bt_json_key_is (json, "miter_limit"))
-    settings->miter_limit = bt_json_number (json);
-  else if (bt_json_key_is (json, "both_sides"))
-    settings->both_sides = bt_json_boolean (json);
-  else if (bt_json_key_is (json, "cap"))
-    settings->cap = bt_json_choice (json, bt_cap_names);
-  else if (bt_json_key_is (json, "passes"))
-    settings->passes = bt_json_integer (json, 1, G_MAXINT);
-  else if (bt_json_key_is (json, "step"))
-    settings->step = bt_json_number (json);
-  else
-    bt_json_skip (json);
-}
-
-static void
-read_ids (BtJsonReader *json, GArray *ids)
-{
-  for (bt_json_enter_array (json); bt_json_next_element (json);)
-    {
-      BtId id = bt_json_integer (json, 1, MAX_ID);
-
-      g_array_append_val (ids, id);
-    }
-}
-
-static const BtMethod *
-find_method (BtJsonReader *json, int job, const char *name, gsize place)
-{
-  g_autoptr (GError) error = NULL;
-  const BtMethod *method = job < 0 ? NULL : bt_method_find (job, *name ? name : NULL, &error);
-
-  if (error)
-    bt_json_fail (json, place, BT_ERROR_INVALID, "%s", error->message);
-  else if (!method)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("“%s” is missing"), "job");
-  return method;
-}
-
 static void
 read_analysis (Reader *reader)
 {
-  BtJsonReader *json = reader->json;
-  gsize place = bt_json_place (json);
-  g_autoptr (GArray) shapes = g_array_new (FALSE, FALSE, sizeof (BtId));
-  g_autoptr (GString) method = g_string_new (NULL);
-  BtAnalysis model = { .settings = bt_settings_default (BT_JOB_OFFSET), .show = BT_SHOW_RESULT };
-  int job = -1;
+  gsize place = bt_json_place (reader->json);
+  BtAnalysis *analysis = bt_json_analysis (reader->json);
 
-  for (bt_json_enter_object (json); bt_json_next_member (json);)
-    if (bt_json_key_is (json, "id"))
-      model.id = bt_json_integer (json, 1, MAX_ID);
-    else if (bt_json_key_is (json, "shapes"))
-      read_ids (json, shapes);
-    else if (bt_json_key_is (json, "job"))
-      job = bt_json_choice (json, bt_job_names);
-    else if (bt_json_key_is (json, "method"))
-      g_string_assign (method, bt_json_string (json));
-    else if (bt_json_key_is (json, "show"))
-      model.show = read_flags (json, show_names);
-    else
-      read_setting (json, &model.settings);
-
-  claim_id (reader, model.id, place);
-  model.settings.method = find_method (json, job, method->str, place);
-  if (!shapes->len)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("The analysis has no shapes"));
-  if (bt_json_failed (json))
+  if (!analysis)
     return;
-  model.n_shapes = shapes->len;
-  model.shapes = (const BtId *) shapes->data;
-  g_ptr_array_add (reader->analyses, bt_analysis_new (&model));
+  claim_id (reader, analysis->id, place);
+  g_ptr_array_add (reader->analyses, analysis);
   g_array_append_val (reader->analysis_places, place);
 }
 
@@ -401,17 +217,23 @@ read_document (Reader *reader)
 {
   BtJsonReader *json = reader->json;
   g_autoptr (BtDocument) empty = bt_document_new (NULL);
+  g_autoptr (BtLesson) lesson = NULL;
   BtDocument model = *empty;
 
   for (bt_json_enter_object (json); bt_json_next_member (json);)
     if (bt_json_key_is (json, "unit"))
       model.unit = bt_json_choice (json, bt_unit_names);
     else if (bt_json_key_is (json, "overlays"))
-      read_overlays (json, &model.overlays);
+      bt_json_overlays (json, &model.overlays);
     else if (bt_json_key_is (json, "shapes"))
       read_each (reader, "shapes", read_shape);
     else if (bt_json_key_is (json, "analyses"))
       read_each (reader, "analyses", read_analysis);
+    else if (bt_json_key_is (json, "lesson") && !lesson)
+      {
+        reader->lesson_place = bt_json_place (json);
+        model.lesson = lesson = bt_json_lesson (json, &model.step);
+      }
     else
       bt_json_skip (json);
 
@@ -490,6 +312,7 @@ bt_read_batten (GBytes *bytes, const BtReadOptions *options, BtReadReport *repor
     return NULL;
   document = read_document (&reader);
   check_references (&reader, document);
+  bt_json_check_lesson (json, reader.lesson_place, document);
   if (!bt_json_reader_finish (json, error))
     return NULL;
   report->bounds = bt_box_empty ();

@@ -1,4 +1,5 @@
 io_sources += files(
+  'analysis-json.c',
   'batten.c',
   'curve-json.c',
   'export.c',
@@ -6,6 +7,7 @@ io_sources += files(
   'format.c',
   'json-reader.c',
   'json-writer.c',
+  'lesson-json.c',
   'number.c',
   'path-json.c',
   'toolpath.c',

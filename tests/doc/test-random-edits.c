@@ -120,7 +120,7 @@ change_settings (GRand *random, const BtDocument *document, const BtSelection *s
       return bt_edit_set_unit (document, below (random, 3));
     case 4:
       return bt_edit_set_overlays (
-          document, (BtOverlays){ below (random, 8), 2, 0.5, g_rand_double (random) });
+          document, (BtOverlays){ below (random, 8), 2, 0.5, g_rand_double (random), 3 });
     default:
       return bt_edit_replace_shape (document, &shape);
     }

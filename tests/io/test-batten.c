@@ -105,7 +105,7 @@ test_every_method_and_flag_comes_back (void)
   g_autoptr (BtDocument) empty = bt_document_new (NULL);
   g_autoptr (BtDocument) plain = bt_test_document ("M0 0L1 1");
   g_autoptr (BtDocument) overlaid =
-      bt_edit_set_overlays (plain, (BtOverlays){ 2 * BT_OVERLAY_SPEED - 1, 1, 1, 1 });
+      bt_edit_set_overlays (plain, (BtOverlays){ 2 * BT_OVERLAY_SPEED - 1, 1, 1, 1, 7 });
 
   assert_comes_back (empty);
   for (const BtMethod *const *method = bt_methods (); *method; method++)

@@ -3,6 +3,7 @@
 
 #include "geom/span.h"
 
+#define BT_LEAST_SPEED_DEGREE 2
 #define BT_MAX_SPEED_DEGREE 32
 
 typedef struct
