@@ -3,6 +3,7 @@
 
 #include "app/slider.h"
 #include "app/watch.h"
+#include "approx/offsets/speed.h"
 #include "doc/edit.h"
 
 #include <glib/gi18n.h>
@@ -21,6 +22,12 @@ static const struct
   { "comb", BT_OVERLAY_COMB },
   { "features", BT_OVERLAY_FEATURES },
   { "continuity", BT_OVERLAY_CONTINUITY },
+  { "de-casteljau", BT_OVERLAY_DE_CASTELJAU },
+  { "basis", BT_OVERLAY_BASIS },
+  { "osculating-circle", BT_OVERLAY_OSCULATING_CIRCLE },
+  { "evolute", BT_OVERLAY_EVOLUTE },
+  { "convolution", BT_OVERLAY_CONVOLUTION },
+  { "speed", BT_OVERLAY_SPEED },
 };
 
 struct _BtOverlayPanel
@@ -30,6 +37,8 @@ struct _BtOverlayPanel
   GtkWidget *comb_sliders;
   BtSlider *comb_scale;
   BtSlider *comb_density;
+  BtSlider *parameter;
+  BtSlider *speed_degree;
 
   BtEditor *editor;
   GActionMap *actions; /* owned by the widget */
@@ -62,6 +71,12 @@ update (BtOverlayPanel *self)
   gtk_widget_set_sensitive (self->comb_sliders, shows_any_comb (document));
   bt_slider_set_value (self->comb_scale, document->overlays.comb_scale);
   bt_slider_set_value (self->comb_density, document->overlays.comb_density);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->parameter),
+                            (document->overlays.shown & BT_OVERLAY_SLIDING) != 0);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->speed_degree),
+                            (document->overlays.shown & BT_OVERLAY_SPEED) != 0);
+  bt_slider_set_value (self->parameter, document->overlays.parameter);
+  bt_slider_set_value (self->speed_degree, document->overlays.speed_degree);
 }
 
 static void
@@ -79,24 +94,26 @@ on_switched (BtOverlayPanel *self, GVariant *parameter, GAction *action)
 }
 
 static void
-on_comb_edited (BtOverlayPanel *self, double value, BtSlider *slider)
+on_edited (BtOverlayPanel *self, double value, BtSlider *slider)
 {
   BtOverlays overlays = bt_editor_get_document (self->editor)->overlays;
   g_autoptr (BtDocument) document = NULL;
 
   overlays.comb_scale = bt_slider_get_value (self->comb_scale);
   overlays.comb_density = bt_slider_get_value (self->comb_density);
+  overlays.parameter = bt_slider_get_value (self->parameter);
+  overlays.speed_degree = (int) bt_slider_get_value (self->speed_degree);
   document = bt_edit_set_overlays (bt_editor_get_document (self->editor), overlays);
   if (bt_slider_is_dragging (slider))
     bt_editor_preview (self->editor, document);
   else
-    bt_editor_apply_merged (self->editor, document, _("Change Comb"));
+    bt_editor_apply_merged (self->editor, document, _("Adjust Overlay"));
 }
 
 static void
-on_comb_released (BtOverlayPanel *self)
+on_released (BtOverlayPanel *self)
 {
-  bt_editor_commit (self->editor, _("Change Comb"));
+  bt_editor_commit (self->editor, _("Adjust Overlay"));
 }
 
 GtkWidget *
@@ -119,8 +136,10 @@ bt_overlay_panel_class_init (BtOverlayPanelClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtOverlayPanel, comb_sliders);
   gtk_widget_class_bind_template_child (widget_class, BtOverlayPanel, comb_scale);
   gtk_widget_class_bind_template_child (widget_class, BtOverlayPanel, comb_density);
-  gtk_widget_class_bind_template_callback (widget_class, on_comb_edited);
-  gtk_widget_class_bind_template_callback (widget_class, on_comb_released);
+  gtk_widget_class_bind_template_child (widget_class, BtOverlayPanel, parameter);
+  gtk_widget_class_bind_template_child (widget_class, BtOverlayPanel, speed_degree);
+  gtk_widget_class_bind_template_callback (widget_class, on_edited);
+  gtk_widget_class_bind_template_callback (widget_class, on_released);
 }
 
 static void
@@ -144,4 +163,7 @@ bt_overlay_panel_init (BtOverlayPanel *self)
                              MAX_COMB_SCALE);
   bt_number_entry_set_range (bt_slider_get_entry (self->comb_density), 1 / MAX_COMB_DENSITY,
                              MAX_COMB_DENSITY);
+  bt_number_entry_set_range (bt_slider_get_entry (self->parameter), 0, 1);
+  bt_number_entry_set_range (bt_slider_get_entry (self->speed_degree), BT_LEAST_SPEED_DEGREE,
+                             BT_MAX_SPEED_DEGREE);
 }

@@ -1,11 +1,13 @@
 /* The command render: the canvas and the plots as a figure, or a plot's data as CSV. */
 #include <glib/gi18n.h>
 
+#include "approx/offsets/speed.h"
 #include "cli/input.h"
 #include "cli/output.h"
 #include "cli/request.h"
 #include "doc/edit.h"
 #include "doc/sources.h"
+#include "doc/steps.h"
 #include "engine/compute.h"
 #include "render/plot/figure.h"
 #include "render/plot/sheet.h"
@@ -20,7 +22,10 @@ typedef struct
 {
   const char *filename;
   int format, job; /* -1 until they are given */
-  GPtrArray *show, *overlays;
+  GPtrArray *show, *overlays, *constructions;
+  BtOverlay shown;  /* what the constructions and the comb come to */
+  double parameter; /* NAN until it is given */
+  int speed_degree, step;
   int analysis, width, height;
   BtFigureStyle style;
   gboolean dark, grid, comb;
@@ -55,16 +60,24 @@ static const BtFlag figure_flags[] = {
                 { "grid", 0, BT_FLAG_SWITCH, FIELD (grid), NULL, N_("Draw the grid") },
                   { "comb", 0, BT_FLAG_SWITCH, FIELD (comb), NULL,
                     N_("Draw the shapes’ curvature comb") },
-                    { "source", 0, BT_FLAG_SWITCH, FIELD (sheet.of_source), NULL,
-                      N_("Plot the curvature of the shapes alone") },
-                      { "cost", 0, BT_FLAG_CHOICE, FIELD (sheet.cost), NULL,
-                        N_("What the trade-off plot counts (pieces)"), bt_cost_names },
-                        { "analysis", 0, BT_FLAG_COUNT, FIELD (analysis), "N",
-                          N_("Which of a document’s analyses to plot (1)") },
-                          { "overlay", 0, BT_FLAG_LIST, FIELD (overlays), "METHODS",
-                            N_("Other methods to draw over it, with commas between") },
-                            { 0 },
-                        };
+                    { "construct", 0, BT_FLAG_LIST, FIELD (constructions), "NAMES",
+                      N_("Any of de_casteljau, basis, osculating_circle, evolute, convolution, speed, features and continuity, with commas between") },
+                      { "parameter", 0, BT_FLAG_NUMBER, FIELD (parameter), "T",
+                        N_("Where along each path they are made, from 0 to 1 (0.5)") },
+                        { "fit-degree", 0, BT_FLAG_COUNT, FIELD (speed_degree), "N",
+                          N_("The degree of the speed’s fit (4)") },
+                          { "lesson-step", 0, BT_FLAG_COUNT, FIELD (step), "N",
+                            N_("Which step of a lesson to draw") },
+                            { "source", 0, BT_FLAG_SWITCH, FIELD (sheet.of_source), NULL,
+                              N_("Plot the curvature of the shapes alone") },
+                              { "cost", 0, BT_FLAG_CHOICE, FIELD (sheet.cost), NULL,
+                                N_("What the trade-off plot counts (pieces)"), bt_cost_names },
+                                { "analysis", 0, BT_FLAG_COUNT, FIELD (analysis), "N",
+                                  N_("Which of a document’s analyses to plot (1)") },
+                                  { "overlay", 0, BT_FLAG_LIST, FIELD (overlays), "METHODS",
+                                    N_("Other methods to draw over it, with commas between") },
+                                    { 0 },
+                                };
 
 static const BtFlag job_flags[] = {
   { "job", 0, BT_FLAG_CHOICE, FIELD (job), NULL,
@@ -78,6 +91,7 @@ clear_options (Options *options)
 {
   g_clear_pointer (&options->show, g_ptr_array_unref);
   g_clear_pointer (&options->overlays, g_ptr_array_unref);
+  g_clear_pointer (&options->constructions, g_ptr_array_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, clear_options)
@@ -163,6 +177,46 @@ settle_job (Options *options, BtRequest *request, GError **error)
   return TRUE;
 }
 
+static gboolean
+settle_constructions (Options *options, GError **error)
+{
+  g_auto (GStrv) names = split_list (options->constructions);
+  int degree = options->speed_degree;
+
+  options->shown = options->comb ? BT_OVERLAY_COMB : 0;
+  for (int i = 0; names[i]; i++)
+    {
+      int bit = bt_name_index (bt_overlay_names, g_strdelimit (names[i], "-", '_'));
+
+      if (bit < 0)
+        return bt_usage_error (error, _("There is no construction “%s”"), names[i]);
+      options->shown |= 1U << bit;
+    }
+  if (options->parameter < 0 || options->parameter > 1)
+    return bt_usage_error (error, _("The parameter must be from 0 to 1"));
+  if (degree && (degree < BT_LEAST_SPEED_DEGREE || degree > BT_MAX_SPEED_DEGREE))
+    return bt_usage_error (error, _("The degree of the fit must be from %d to %d"),
+                                     BT_LEAST_SPEED_DEGREE, BT_MAX_SPEED_DEGREE);
+  return TRUE;
+}
+
+/* Replaces the document with itself at that step of its lesson, unless the step is 0. */
+static gboolean
+go_to_step (BtDocument **document, int step, GError **error)
+{
+  g_autoptr (BtDocument) before = NULL;
+
+  if (step == 0)
+    return TRUE;
+  if (!(*document)->lesson)
+    return bt_usage_error (error, _("The input is not a lesson"));
+  if (step > (int) (*document)->lesson->steps->len)
+    return bt_usage_error (error, _("The lesson has no step %d"), step);
+  before = *document;
+  *document = bt_edit_go_to_step (before, step - 1);
+  return TRUE;
+}
+
 /* A new document with the job, if there is one, as its only analysis. */
 static BtDocument *
 apply_options (const BtDocument *input, const Options *options, const BtRequest *request)
@@ -176,8 +230,11 @@ apply_options (const BtDocument *input, const Options *options, const BtRequest 
   BtDocument model = *input;
   g_autoptr (BtDocument) bare = NULL;
 
-  if (options->comb)
-    model.overlays.shown |= BT_OVERLAY_COMB;
+  model.overlays.shown |= options->shown;
+  if (!isnan (options->parameter))
+    model.overlays.parameter = options->parameter;
+  if (options->speed_degree)
+    model.overlays.speed_degree = options->speed_degree;
   if (options->job >= 0)
     model.n_analyses = 0;
   bare = bt_document_new (&model);
@@ -318,7 +375,7 @@ run_render (const BtCommand *command, int argc, char **argv, GError **error)
 {
   BtRequest request = bt_request_init ();
   g_auto (BtInput) input = BT_INPUT_INIT;
-  g_auto (Options) options = { .format = -1, .job = -1 };
+  g_auto (Options) options = { .format = -1, .job = -1, .parameter = NAN };
   const BtFlagGroup groups[] = {
     { N_("Figure:"), figure_flags, &options },
       { N_("Job:"), job_flags, &options }, { NULL, bt_accuracy_flags, &request },
@@ -335,13 +392,13 @@ run_render (const BtCommand *command, int argc, char **argv, GError **error)
   Parts parts;
 
   if (!operands || !settle_output (&options, error) || !choose_parts (&options, &parts, error)
-      || !settle_job (&options, &request, error))
+      || !settle_constructions (&options, error) || !settle_job (&options, &request, error))
     return FALSE;
   if (!isnan (request.radius) && operands->len == 0)
     read = bt_request_circle (&request, error);
   else
     read = bt_input_read (&input, (char **) operands->pdata, error);
-  if (!read)
+  if (!read || !go_to_step (&read, options.step, error))
     return FALSE;
 
   document = apply_options (read, &options, &request);

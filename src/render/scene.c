@@ -1,6 +1,7 @@
 /* The order in which a scene is drawn: grid, combs, results, shapes, marks, notes and legend. */
 #include "render/scene.h"
 
+#include "doc/steps.h"
 #include "engine/profile.h"
 #include "render/comb.h"
 #include "render/construct/construct.h"
@@ -86,7 +87,8 @@ draw_comb (const BtScene *scene, const BtPainter *painter, const BtShape *shape,
 static void
 draw_line (const BtScene *scene, const BtPainter *painter, const BtShape *shape, const BtPath *path)
 {
-  gboolean selected = scene->selection && bt_selection_has_shape (scene->selection, shape->id);
+  gboolean selected = scene->selection && !scene->plain_selection
+                      && bt_selection_has_shape (scene->selection, shape->id);
   gboolean small = bt_painter_box_pixels (painter, path->hull) < SMALL_PATH;
   BtColour colour = selected ? painter->palette.accent : painter->palette.ink;
 
@@ -176,6 +178,7 @@ bt_scene_draw_notes (const BtScene *scene, const BtPainter *painter)
 {
   bt_constructions_draw (scene, painter);
   draw_layers (scene, painter, draw_worst_point);
+  bt_constructions_draw_insets (scene, painter);
 }
 
 void
@@ -247,7 +250,9 @@ bt_scene_bounds (const BtScene *scene)
     }
   for (guint i = 0; scene->comparison && i < scene->comparison->len; i++)
     bounds = extend_by_result (bounds, scene->comparison->pdata[i]);
-  return bounds;
+  if (document->lesson)
+    bounds = bt_box_union (bounds, bt_document_step (document)->view);
+  return bt_box_union (bounds, bt_constructions_bounds (scene));
 }
 
 static gboolean
@@ -259,15 +264,16 @@ shows_a_comb (const BtDocument *document)
   return (document->overlays.shown & BT_OVERLAY_COMB) != 0;
 }
 
-/* Fits the box into a view but for a strip on the left and one at the bottom. */
+/* Fits the box into some positions of a view. */
 static BtView
-fit_beside (BtBox box, const BtView *whole, double margin, double left, double bottom)
+fit_within (BtBox box, BtBox room, const BtView *whole, double margin)
 {
-  BtView view = bt_view_fit (box, whole->width - left, whole->height - bottom, margin);
+  BtView view = bt_view_fit (box, bt_box_size (room).x, bt_box_size (room).y, margin);
 
   view.width = whole->width;
   view.height = whole->height;
-  return bt_view_pan (&view, bt_vec (left / 2, -bottom / 2));
+  return bt_view_pan (&view,
+                      bt_vec_sub (bt_box_centre (room), bt_vec (view.width / 2, view.height / 2)));
 }
 
 BtView
@@ -277,15 +283,17 @@ bt_scene_fit (const BtScene *scene, const BtPalette *palette, double width, doub
   double comb = shows_a_comb (document) ? COMB_FIT_MARGIN * document->overlays.comb_scale : 0;
   double margin = (FIT_MARGIN + comb) * palette->scale;
   BtBox bounds = bt_scene_bounds (scene);
-  BtView view = bt_view_fit (bounds, width, height, margin);
+  BtBox room = bt_constructions_free_area (scene, width, height);
+  BtView view = fit_within (bounds, room, &(BtView){ .width = width, .height = height }, margin);
   BtBox legend = bt_scene_legend_area (scene, &view, palette);
   BtView beside, above, best;
 
   if (bt_box_is_empty (bounds) || !bt_box_overlaps (legend, bt_view_area (&view, bounds)))
     return view;
 
-  beside = fit_beside (bounds, &view, margin, legend.max.x - margin, 0);
-  above = fit_beside (bounds, &view, margin, 0, height - legend.min.y - margin);
+  beside = fit_within (bounds, (BtBox){ { legend.max.x - margin, 0 }, room.max }, &view, margin);
+  above = fit_within (bounds, (BtBox){ room.min, { room.max.x, legend.min.y + margin } }, &view,
+                      margin);
   best = beside.scale > above.scale ? beside : above;
   return best.scale >= LEAST_SHARE_BESIDE_LEGEND * view.scale ? best : view;
 }

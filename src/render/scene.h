@@ -16,7 +16,8 @@ typedef struct
   BtSelection *selection; /* its shapes are drawn in the accent colour */
   GHashTable *open_ends;  /* from bt_open_ends_new() */
   gboolean grid;
-  gboolean mark_stale; /* results that are out of date are drawn faint and dotted */
+  gboolean mark_stale;      /* results that are out of date are drawn faint and dotted */
+  gboolean plain_selection; /* the selection only says which shapes have constructions */
 } BtScene;
 
 /* The same scene with references of its own, until it is cleared. */
@@ -43,7 +44,8 @@ void bt_scene_draw_legend (const BtScene *scene, const BtPainter *painter);
 /* The positions that the legend covers. */
 BtBox bt_scene_legend_area (const BtScene *scene, const BtView *view, const BtPalette *palette);
 
-/* Holds the visible shapes and results. Empty if there are none. */
+/* Holds the visible shapes, results and constructions, and the view of a lesson's step. Empty if
+ * there are none. */
 BtBox bt_scene_bounds (const BtScene *scene);
 
 /* The view of that size which shows it all, with room for combs, whiskers and the legend. */

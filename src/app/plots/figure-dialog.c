@@ -114,8 +114,10 @@ compose (Job *job, GCancellable *cancellable)
   BtFigure figure = { .plots = job->panels, .style = job->style, .dark = job->dark };
 
   job->scene =
-      (BtScene){ job->topic.document, job->results, job->topic.comparison,
-                 .grid = job->grid && job->drawing == DRAWING_AS_SEEN, .mark_stale = TRUE };
+      (BtScene){ job->topic.document,     job->results,
+                 job->topic.comparison,   job->topic.selection,
+                 .plain_selection = TRUE, .grid = job->grid && job->drawing == DRAWING_AS_SEEN,
+                 .mark_stale = TRUE };
   figure.scene = job->drawing == DRAWING_NONE ? NULL : &job->scene;
   figure.view = job->drawing == DRAWING_AS_SEEN ? &job->view : NULL;
   for (int kind = 0; kind < BT_N_SHEETS; kind++)
