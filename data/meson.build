@@ -4,6 +4,8 @@ po_dir = meson.project_source_root() / 'po'
 example = files('examples/welcome.batten')
 app_resources += gnome.compile_resources('data-resources', 'data.gresource.xml', c_name: 'bt_data')
 
+subdir('lessons')
+
 # Compiled here too, so that the program runs from the build folder.
 schema = files(app_id + '.gschema.xml')
 compiled_schema = gnome.compile_schemas(depend_files: schema, build_by_default: true)

@@ -33,6 +33,8 @@ static const BtShortcut shortcuts[] = {
   { "<Control>r", "win.show-rulers" },
   { "F8", "win.show-plots" },
   { "F9", "win.show-sidebar" },
+  { "<Control>l", "win.lessons" },
+  { "F5", "win.present" },
   { "F6", "win.focus-canvas" },
   { "<Alt>o", "win.add-analysis::offset" },
   { "<Alt>a", "win.add-analysis::arcs" },
@@ -48,8 +50,7 @@ static const BtShortcut shortcuts[] = {
 };
 
 /* Preferences that are switched by actions of the same name. */
-static const char *const switches[] = { "show-sidebar", "show-plots", "show-grid", "show-rulers",
-                                        "show-readout" };
+static const char *const switches[] = { "show-grid", "show-rulers", "show-readout" };
 
 static void
 on_undo (GSimpleAction *action, GVariant *parameter, gpointer self)

@@ -10,6 +10,7 @@ struct _BtWindow
 {
   AdwApplicationWindow parent_instance;
 
+  GtkWidget *header_bar;
   AdwWindowTitle *title;
   GtkWidget *undo_button;
   GtkWidget *redo_button;
@@ -23,6 +24,7 @@ struct _BtWindow
   GtkPaned *paned;
   GtkBox *canvas_box;
   GtkOverlay *canvas_overlay;
+  GtkWidget *leave_button;
   AdwBin *plots_slot;
   AdwBin *sidebar_slot;
   AdwBin *status_slot;
@@ -33,6 +35,8 @@ struct _BtWindow
   BtStatusBar *status_bar;
   AdwToast *toast; /* weak */
   gboolean paned_placed;
+  gboolean follows_preferences; /* for the sidebar and the plots */
+  const BtStep *step;           /* of a lesson, that the window is arranged for */
 
   GCancellable *readings; /* of all that are in progress; NULL once the window has closed */
   int n_readings;
@@ -46,6 +50,9 @@ void bt_window_enable_action (BtWindow *self, const char *name, gboolean enabled
 
 /* window-actions.c */
 void bt_window_init_actions (BtWindow *self);
+
+/* lessons/teaching.c */
+void bt_window_init_teaching (BtWindow *self);
 
 /* window-open.c */
 void bt_window_init_opening (BtWindow *self);

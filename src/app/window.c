@@ -1,11 +1,11 @@
 /* The window: puts its parts together, and keeps its title, messages and remembered size. */
 #include "app/window-private.h"
 
+#include "app/lessons/side.h"
 #include "app/number-entry.h"
 #include "app/plots/plot-pane.h"
 #include "app/preferences.h"
 #include "app/recent.h"
-#include "app/sidebar.h"
 #include "app/toolbar.h"
 #include "app/tools/commands.h"
 #include "app/tools/knot-bar.h"
@@ -120,9 +120,6 @@ restore_layout (BtWindow *self)
   gtk_window_set_default_size (GTK_WINDOW (self), width, height);
   if (g_settings_get_boolean (preferences, "window-maximized"))
     gtk_window_maximize (GTK_WINDOW (self));
-
-  g_settings_bind (preferences, "show-sidebar", self->sidebar_slot, "visible", G_SETTINGS_BIND_GET);
-  g_settings_bind (preferences, "show-plots", self->plots_slot, "visible", G_SETTINGS_BIND_GET);
 }
 
 static void
@@ -149,7 +146,6 @@ add_plots (BtWindow *self)
 
   adw_bin_set_child (self->plots_slot, plots);
   bt_plot_pane_install_actions (BT_PLOT_PANE (plots), G_ACTION_MAP (self));
-  g_settings_bind (bt_preferences (), "plot-page", plots, "page", G_SETTINGS_BIND_DEFAULT);
 }
 
 static void
@@ -290,6 +286,7 @@ bt_window_class_init (BtWindowClass *klass)
   GTK_WINDOW_CLASS (klass)->close_request = bt_window_close_request;
 
   gtk_widget_class_set_template_from_resource (widget_class, "/app/batten/Batten/window.ui");
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, header_bar);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, title);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, undo_button);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, redo_button);
@@ -303,6 +300,7 @@ bt_window_class_init (BtWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtWindow, paned);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, canvas_box);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, canvas_overlay);
+  gtk_widget_class_bind_template_child (widget_class, BtWindow, leave_button);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, plots_slot);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, sidebar_slot);
   gtk_widget_class_bind_template_child (widget_class, BtWindow, status_slot);
@@ -323,11 +321,12 @@ bt_window_init (BtWindow *self)
   self->status_bar = BT_STATUS_BAR (bt_status_bar_new (self->editor, self->canvas));
   adw_bin_set_child (self->status_slot, GTK_WIDGET (self->status_bar));
   adw_bin_set_child (self->toolbar_slot, bt_toolbar_new ());
-  adw_bin_set_child (self->sidebar_slot, bt_sidebar_new (self->editor));
+  adw_bin_set_child (self->sidebar_slot, bt_side_new (self->editor));
 
   bt_window_init_actions (self);
   bt_window_init_opening (self);
   bt_window_init_saving (self);
+  bt_window_init_teaching (self);
   restore_layout (self);
 
   g_signal_connect_swapped (self->editor, "finish-input", G_CALLBACK (commit_typing), self);

@@ -6,7 +6,6 @@
 #include "app/plots/figure-dialog.h"
 #include "app/plots/saving.h"
 #include "app/plots/tuning.h"
-#include "app/preferences.h"
 #include "geom/limits.h"
 #include "render/plot/table.h"
 
@@ -193,7 +192,8 @@ show_plot (GSimpleAction *action, GVariant *name, gpointer data)
 {
   BtPlotPane *self = data;
 
-  g_settings_set_boolean (bt_preferences (), "show-plots", TRUE);
+  g_action_group_change_action_state (G_ACTION_GROUP (gtk_widget_get_root (data)), "show-plots",
+                                      g_variant_new_boolean (TRUE));
   set_page (self, g_variant_get_string (name, NULL));
   gtk_widget_child_focus (gtk_stack_get_visible_child (self->stack), GTK_DIR_TAB_FORWARD);
 }
