@@ -94,10 +94,10 @@ set_step (BtLessonPage *self, int index)
 }
 
 static void
-fill (BtLessonPage *self, gpointer label, const char *text)
+fill (BtLessonPage *self, gpointer label, const char *text, gboolean bold)
 {
   g_autofree char *markup = bt_lesson_markup (text, bt_editor_get_document (self->editor),
-                                              bt_editor_get_results (self->editor));
+                                              bt_editor_get_results (self->editor), bold);
 
   if (!g_str_equal (markup, gtk_label_get_label (label)))
     gtk_label_set_markup (label, markup);
@@ -135,15 +135,15 @@ update (BtLessonPage *self)
   if (is_new || document->step != self->step)
     set_step (self, document->step);
 
-  fill (self, self->text, step->text);
-  fill (self, self->task, step->task);
+  fill (self, self->text, step->text, TRUE);
+  fill (self, self->task, step->task, TRUE);
   for (guint i = 0; i < step->facts->len; i++)
     {
       const BtFact *fact = &g_array_index (step->facts, BtFact, i);
 
       if (*fact->label)
-        fill (self, gtk_grid_get_child_at (self->facts, 0, i), fact->label);
-      fill (self, gtk_grid_get_child_at (self->facts, 1, i), fact->value);
+        fill (self, gtk_grid_get_child_at (self->facts, 0, i), fact->label, FALSE);
+      fill (self, gtk_grid_get_child_at (self->facts, 1, i), fact->value, TRUE);
     }
   show_failure (self, step);
 }

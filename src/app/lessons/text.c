@@ -21,7 +21,8 @@ append_plain (GString *markup, const char *text, gssize length)
 }
 
 char *
-bt_lesson_markup (const char *text, const BtDocument *document, const BtResults *results)
+bt_lesson_markup (const char *text, const BtDocument *document, const BtResults *results,
+                  gboolean bold)
 {
   GString *markup = g_string_new (NULL);
   const char *rest = bt_lesson_translate (text);
@@ -36,9 +37,9 @@ bt_lesson_markup (const char *text, const BtDocument *document, const BtResults 
       if (!value)
         continue;
       append_plain (markup, rest, open - rest);
-      g_string_append (markup, "<b>");
+      g_string_append (markup, bold ? "<b>" : "");
       append_plain (markup, value, -1);
-      g_string_append (markup, "</b>");
+      g_string_append (markup, bold ? "</b>" : "");
       rest = open + length + 2;
     }
   append_plain (markup, rest, -1);

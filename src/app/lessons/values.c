@@ -92,6 +92,7 @@ spans (const BtSite *site)
   return count (site->path->n_spans);
 }
 
+/* It is the running sum that is rounded, so the terms add up as they are shown. */
 static char *
 shares (const BtSite *site)
 {
@@ -103,8 +104,11 @@ shares (const BtSite *site)
   bt_rational_basis (&at.spline, at.interval, at.u, basis);
   for (int i = 0; i <= at.spline.degree; i++)
     {
-      g_string_append_printf (text, "%s%.2f", i > 0 ? " + " : "", basis[i]);
-      sum += basis[i];
+      double before = round (PERCENT * sum);
+
+      sum += fmax (basis[i], 0);
+      g_string_append_printf (text, "%s%.2f", i > 0 ? " + " : "",
+                              (round (PERCENT * sum) - before) / PERCENT);
     }
   g_string_append_printf (text, " = %.3g", sum);
   return g_string_free (text, FALSE);
@@ -326,6 +330,12 @@ tolerance (const Subject *subject)
 }
 
 static char *
+method (const Subject *subject)
+{
+  return g_strdup (_(subject->outcome->analysis->settings.method->title));
+}
+
+static char *
 cusps (const Subject *subject)
 {
   int found = 0;
@@ -403,10 +413,19 @@ static const struct
   guint n_ids;
   char *(*compute) (const Subject *subject); /* may return NULL */
 } result_values[] = {
-  { "pieces", 1, pieces },        { "points", 1, control_points }, { "paths", 1, paths },
-  { "error", 1, measured_error }, { "bound", 1, bound },           { "tolerance", 1, tolerance },
-  { "cusps", 1, cusps },          { "degree", 1, result_degree },  { "kink", 1, worst_kink },
-  { "order", 1, proved_order },   { "order", 2, measured_order },  { "gain", 2, gain },
+  { "pieces", 1, pieces },
+  { "points", 1, control_points },
+  { "paths", 1, paths },
+  { "error", 1, measured_error },
+  { "bound", 1, bound },
+  { "tolerance", 1, tolerance },
+  { "method", 1, method },
+  { "cusps", 1, cusps },
+  { "degree", 1, result_degree },
+  { "kink", 1, worst_kink },
+  { "order", 1, proved_order },
+  { "order", 2, measured_order },
+  { "gain", 2, gain },
 };
 
 static char *

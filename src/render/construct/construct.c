@@ -16,12 +16,13 @@
  * is less than roomy, and one that is smaller than legible is left out. */
 #define TOP_MARGIN 48.0
 #define INSET_GAP 8.0
+#define LEGEND_GAP 24.0
 #define ROOMY_INSET ((BtVec){ 260, 130 })
 #define LEAST_TYPE_SCALE 0.5
 
 /* An inset's height over its width. */
 #define TALLEST_INSET 0.85
-#define FLATTEST_INSET 0.35
+#define FLATTEST_INSET 0.3
 
 /* The tangent's ends lie this far from the centre of the unit circle. */
 #define CIRCLE_REACH 1.3
@@ -174,7 +175,7 @@ inset_area (const BtScene *scene, const BtPainter *painter, int index)
 
   if (free_size.y < view->height)
     {
-      double legend = bt_scene_legend_area (scene, view, &painter->palette).max.x;
+      double legend = bt_scene_legend_area (scene, view, &painter->palette).max.x + LEGEND_GAP;
 
       size.x =
           floor (fmin ((end.x - fmin (legend, view->width / 2)) / count, size.y / FLATTEST_INSET));

@@ -9,8 +9,8 @@
 /* As a share of the circle's radius. */
 #define HALF_TANGENT 0.8
 
-#define SWEPT_WIDTH 5.0
-#define SWEPT_OPACITY 0.3
+#define SWEPT_WIDTH 8.0
+#define SWEPT_OPACITY 0.35
 
 /* The unit normal on the offset's side. */
 static BtVec

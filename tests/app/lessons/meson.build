@@ -1,0 +1,1 @@
+gui_tests += ['lessons/lessons', 'lessons/values']

@@ -1,1 +1,1 @@
-core_tests += {'render/construct': []}
+core_tests += {'render/construct': ['construct', 'site']}
