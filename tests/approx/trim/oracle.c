@@ -347,6 +347,8 @@ check_probe (const Oracle *oracle, GRand *rand)
   double t = g_rand_double (rand), reach = fabs (oracle->distance);
   BtVec foot = bt_span_point (span, t), normal = normal_at (span, t);
 
+  if (bt_span_is_point (span))
+    return NULL;
   if (!oracle->closed && !scene->settings.both_sides)
     return check_side_at (oracle, span, t);
   if (g_rand_boolean (rand))
