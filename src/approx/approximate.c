@@ -70,7 +70,7 @@ bt_approximate (const BtSource *sources, int n_sources, const BtSettings *settin
     return NULL;
   farthest = fabs (bt_settings_distance (settings, settings->passes - 1));
   reach = fmax (bt_box_reach (hull), farthest);
-  size = n_sources > 0 ? bt_vec_length (bt_box_size (hull)) + farthest : 0;
+  size = n_sources > 0 ? bt_box_diagonal (hull) + farthest : 0;
   finest = fmax (FINEST_MARGIN * BT_MIN_RELATIVE_TOLERANCE * reach, 1 / BT_MAX_COORDINATE);
   if (settings->pieces > 0)
     traced.tolerance = fmax (COUNTED_TRACE_SHARE * size, finest);

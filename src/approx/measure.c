@@ -319,7 +319,7 @@ bt_measure (const BtTrack *track, double u0, double u1, const BtSpan *span)
     box = bt_box_add (box, samples_of (&truth)[i].frame.point);
   truth.noise = piece.noise =
       4 * DBL_EPSILON * (bt_box_reach (box) + fabs (track->stretches[0].distance));
-  sample_span (&piece, least, bt_vec_length (bt_box_size (box)));
+  sample_span (&piece, least, bt_box_diagonal (box));
 
   there = farthest (truth, piece);
   back = farthest (piece, truth);

@@ -4,6 +4,7 @@
 
 #include "approx/method.h"
 #include "geom/box-tree.h"
+#include "geom/forest.h"
 
 #include <stdlib.h>
 
@@ -13,7 +14,7 @@
 typedef struct
 {
   const BtBox *boxes;
-  int *parent;       /* a forest, whose roots are the least indices of their components */
+  int *parent;       /* see forest.h */
   gboolean *covered; /* inside a box that has been searched, so with no other neighbours */
   int searching;
 } Components;
@@ -28,8 +29,7 @@ typedef struct
 static double
 offset_reach (const BtSettings *settings)
 {
-  double distance = fabs (settings->distance);
-  double step = settings->step != 0 ? fabs (settings->step) : distance;
+  double farthest = fabs (bt_settings_distance (settings, settings->passes - 1));
   double corner = G_SQRT2; /* of a square cap */
 
   if (settings->raw)
@@ -38,18 +38,7 @@ offset_reach (const BtSettings *settings)
     corner = 1;
   if (settings->join == BT_JOIN_MITER)
     corner = fmax (corner, settings->miter_limit);
-  return (distance + (settings->passes - 1) * step) * corner + settings->tolerance;
-}
-
-static int
-find_root (int *parent, int index)
-{
-  while (parent[index] != index)
-    {
-      parent[index] = parent[parent[index]];
-      index = parent[index];
-    }
-  return index;
+  return farthest * corner + settings->tolerance;
 }
 
 static gboolean
@@ -58,11 +47,9 @@ unite (int index, gpointer data)
   Components *components = data;
   BtBox searched = components->boxes[components->searching];
   BtBox box = components->boxes[index];
-  int a = find_root (components->parent, index);
-  int b = find_root (components->parent, components->searching);
 
-  components->parent[MAX (a, b)] = MIN (a, b);
-  if (bt_box_contains (searched, box.min) && bt_box_contains (searched, box.max))
+  bt_forest_unite (components->parent, index, components->searching);
+  if (bt_box_encloses (searched, box))
     components->covered[index] = TRUE;
   return TRUE;
 }
@@ -70,10 +57,7 @@ unite (int index, gpointer data)
 static int
 compare_larger_first (const void *a, const void *b)
 {
-  double first = ((const Ranked *) a)->size;
-  double second = ((const Ranked *) b)->size;
-
-  return (first < second) - (first > second);
+  return -bt_ascending (((const Ranked *) a)->size, ((const Ranked *) b)->size);
 }
 
 /* Large boxes go first, which keeps a thousand concentric outlines from taking a million visits. */
@@ -86,7 +70,7 @@ connect_overlapping (const BtBox *boxes, int n_boxes, int *parent)
   Components components = { boxes, parent, covered };
 
   for (int i = 0; i < n_boxes; i++)
-    order[i] = (Ranked){ bt_vec_length (bt_box_size (boxes[i])), i };
+    order[i] = (Ranked){ bt_box_diagonal (boxes[i]), i };
   qsort (order, n_boxes, sizeof *order, compare_larger_first);
 
   for (int i = 0; i < n_boxes; i++)
@@ -127,7 +111,7 @@ bt_cluster_sources (const BtSource *sources, int n_sources, const BtSettings *se
 
   for (int i = 0; i < n_sources; i++)
     {
-      int root = find_root (parent, i);
+      int root = bt_forest_root (parent, i);
 
       cluster[i] = root == i ? n_clusters++ : cluster[root];
     }

@@ -21,7 +21,7 @@ nearest_parameter (const BtSpan *span, BtVec point, double t, double error)
 
       if (slope <= 0)
         break;
-      t = fmin (fmax (t - bt_vec_dot (gap, jet.velocity) / slope, 0), 1);
+      t = bt_clamp (t - bt_vec_dot (gap, jet.velocity) / slope, 0, 1);
       if (fabs (t - previous) > NEWTON_SETTLED)
         continue;
       if (bt_vec_length (gap) <= ERROR_MARGIN * error)
@@ -71,15 +71,6 @@ track_length (const BtTrack *track, double u0, double u1)
             + 5 * bt_track_frame (track, middle + node, FALSE).speed);
 }
 
-static int
-compare_doubles (const void *a, const void *b)
-{
-  double first = *(const double *) a;
-  double second = *(const double *) b;
-
-  return (first > second) - (first < second);
-}
-
 /* Sets places to the ascending u after u0 at which to sample a piece: about `wanted` of them. */
 static void
 choose_places (const BtTrack *track, const BtPiece *piece, double wanted, GArray *places)
@@ -109,7 +100,7 @@ choose_places (const BtTrack *track, const BtPiece *piece, double wanted, GArray
     }
   if (piece->worst > piece->u0 && piece->worst < piece->u1)
     g_array_append_val (places, piece->worst);
-  g_array_sort (places, compare_doubles);
+  g_array_sort (places, bt_compare_doubles);
 }
 
 static double
@@ -169,42 +160,4 @@ bt_profile_free (BtProfile *profile)
 {
   g_free (profile->samples);
   g_free (profile);
-}
-
-int
-bt_profile_at_length (const BtProfile *profile, double length)
-{
-  const BtSample *samples = profile->samples;
-  int low = 0;
-  int high = profile->n_samples - 1;
-
-  while (high - low > 1)
-    {
-      int middle = (low + high) / 2;
-
-      if (samples[middle].length <= length)
-        low = middle;
-      else
-        high = middle;
-    }
-  return length - samples[low].length <= samples[high].length - length ? low : high;
-}
-
-int
-bt_profile_nearest (const BtProfile *profile, BtVec point)
-{
-  double least = HUGE_VAL;
-  int nearest = 0;
-
-  for (int i = 0; i < profile->n_samples; i++)
-    {
-      double distance = bt_vec_distance (profile->samples[i].point, point);
-
-      if (distance < least)
-        {
-          least = distance;
-          nearest = i;
-        }
-    }
-  return nearest;
 }

@@ -39,10 +39,4 @@ BtSample bt_sample_worst (const BtResult *result);
 BtProfile *bt_profile_new (const BtResultPath *path, int wanted);
 void bt_profile_free (BtProfile *profile);
 
-/* The index of the sample nearest to that length. */
-int bt_profile_at_length (const BtProfile *profile, double length);
-
-/* The index of the sample whose true point is nearest. */
-int bt_profile_nearest (const BtProfile *profile, BtVec point);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtProfile, bt_profile_free)

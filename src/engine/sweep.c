@@ -22,7 +22,7 @@ typical_size (const GArray *sources)
   double sum = 0;
 
   for (guint i = 0; i < sources->len; i++)
-    sum += bt_vec_length (bt_box_size (g_array_index (sources, BtSource, i).path->hull));
+    sum += bt_box_diagonal (g_array_index (sources, BtSource, i).path->hull);
   return sum > 0 ? sum / sources->len : 1;
 }
 

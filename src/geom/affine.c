@@ -22,15 +22,6 @@ bt_affine_about (BtAffine m, BtVec centre)
   return bt_affine_then (m, bt_affine_translation (shift));
 }
 
-BtAffine
-bt_affine_invert (BtAffine m)
-{
-  double d = bt_affine_determinant (m);
-  BtAffine linear = { m.yy / d, -m.yx / d, -m.xy / d, m.xx / d, 0, 0 };
-
-  return bt_affine_then (bt_affine_translation (bt_vec (-m.x0, -m.y0)), linear);
-}
-
 gboolean
 bt_affine_is_similarity (BtAffine m)
 {

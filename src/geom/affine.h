@@ -50,8 +50,5 @@ BtAffine bt_affine_then (BtAffine first, BtAffine second);
 /* The map m with its origin moved to centre. */
 BtAffine bt_affine_about (BtAffine m, BtVec centre);
 
-/* The determinant must not be zero. */
-BtAffine bt_affine_invert (BtAffine m);
-
 /* Whether circles stay circles, up to rounding. */
 gboolean bt_affine_is_similarity (BtAffine m);

@@ -24,6 +24,14 @@ bt_box_union (BtBox a, BtBox b)
   return (BtBox){ { MIN (a.min.x, b.min.x), MIN (a.min.y, b.min.y) },
                   { MAX (a.max.x, b.max.x), MAX (a.max.y, b.max.y) } };
 }
+/* Empty if they don't overlap. */
+static inline BtBox
+bt_box_intersection (BtBox a, BtBox b)
+{
+  return (BtBox){ { fmax (a.min.x, b.min.x), fmax (a.min.y, b.min.y) },
+                  { fmin (a.max.x, b.max.x), fmin (a.max.y, b.max.y) } };
+}
+
 static inline BtBox
 bt_box_add (BtBox box, BtVec point)
 {
@@ -40,6 +48,12 @@ bt_box_size (BtBox box)
 {
   return bt_vec_sub (box.max, box.min);
 }
+static inline double
+bt_box_diagonal (BtBox box)
+{
+  return bt_vec_length (bt_box_size (box));
+}
+
 static inline BtVec
 bt_box_centre (BtBox box)
 {
@@ -56,13 +70,24 @@ bt_box_contains (BtBox box, BtVec point)
   return bt_box_overlaps (box, (BtBox){ point, point });
 }
 
+static inline gboolean
+bt_box_encloses (BtBox outer, BtBox inner)
+{
+  return bt_box_contains (outer, inner.min) && bt_box_contains (outer, inner.max);
+}
+
+/* The point of the box that is nearest. */
+static inline BtVec
+bt_box_clamp (BtBox box, BtVec point)
+{
+  return bt_vec (CLAMP (point.x, box.min.x, box.max.x), CLAMP (point.y, box.min.y, box.max.y));
+}
+
 /* Zero for a point inside. */
 static inline double
 bt_box_distance (BtBox box, BtVec point)
 {
-  BtVec inside = { CLAMP (point.x, box.min.x, box.max.x), CLAMP (point.y, box.min.y, box.max.y) };
-
-  return bt_vec_distance (point, inside);
+  return bt_vec_distance (point, bt_box_clamp (box, point));
 }
 
 /* The largest absolute coordinate, which sets the scale of rounding errors. Zero when empty. */

@@ -48,8 +48,9 @@ bt_bspline_basis (const BtSegment *spline, int interval, double u, double *basis
     }
 }
 
-BtVec
-bt_bspline_blossom (const BtSegment *spline, int interval, const double *u, double *weight)
+/* The blossom of an interval at `degree` parameters. weight may be NULL. */
+static BtVec
+blossom (const BtSegment *spline, int interval, const double *u, double *weight)
 {
   int n = spline->degree, first = interval - n;
   BtVec *p = g_newa (BtVec, n + 1);
@@ -92,7 +93,7 @@ bt_bspline_point (const BtSegment *spline, double u)
 
   for (int i = 0; i < spline->degree; i++)
     at[i] = u;
-  return bt_bspline_blossom (spline, bt_bspline_interval (spline, u), at, NULL);
+  return blossom (spline, bt_bspline_interval (spline, u), at, NULL);
 }
 
 BtSpan
@@ -105,7 +106,7 @@ bt_bspline_span (const BtSegment *spline, int interval, BtVec *points, double *w
     {
       for (int k = 0; k < n; k++)
         at[k] = spline->knots[k < i ? interval + 1 : interval];
-      points[i] = bt_bspline_blossom (spline, interval, at, spline->weights ? &weights[i] : NULL);
+      points[i] = blossom (spline, interval, at, spline->weights ? &weights[i] : NULL);
     }
   return (BtSpan){ n, points, spline->weights ? weights : NULL, 0 };
 }

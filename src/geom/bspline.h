@@ -12,9 +12,6 @@ int bt_bspline_interval (const BtSegment *spline, double u);
  * on. */
 void bt_bspline_basis (const BtSegment *spline, int interval, double u, double *basis);
 
-/* The blossom of an interval at `degree` parameters. weight may be NULL. */
-BtVec bt_bspline_blossom (const BtSegment *spline, int interval, const double *u, double *weight);
-
 BtVec bt_bspline_point (const BtSegment *spline, double u);
 
 /* A non-empty interval as a Bézier span: a view of points and weights, with room for degree + 1. */

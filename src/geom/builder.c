@@ -150,7 +150,7 @@ on_unit_circle (double angle)
   double quarters = round (angle / G_PI_2);
 
   return bt_vec_rotate (bt_vec_polar (1, angle - quarters * G_PI_2),
-                        axes[((int) fmod (quarters, 4) + 4) % 4]);
+                        axes[bt_wrap ((int) fmod (quarters, 4), 4)]);
 }
 
 void
@@ -201,22 +201,6 @@ bt_builder_n_segments (const BtBuilder *builder)
   return builder->entries->len;
 }
 
-void
-bt_builder_truncate (BtBuilder *builder, int n_segments)
-{
-  const Entry *dropped;
-  BtSegment segment;
-
-  if (n_segments >= bt_builder_n_segments (builder))
-    return;
-  dropped = &g_array_index (builder->entries, Entry, n_segments);
-  segment = segment_at (builder, MAX (n_segments - 1, 0));
-  builder->current = n_segments > 0 ? end_of (&segment) : start_of (&segment);
-  g_array_set_size (builder->points, dropped->first_point);
-  g_array_set_size (builder->numbers, dropped->first_number);
-  g_array_set_size (builder->entries, n_segments);
-}
-
 static void
 close_gap (BtBuilder *builder)
 {
@@ -252,7 +236,9 @@ bt_builder_finish (BtBuilder *builder, gboolean closed)
   for (guint i = 0; i < builder->entries->len; i++)
     g_array_index (builder->segments, BtSegment, i) = segment_at (builder, i);
   path = bt_path_new ((BtSegment *) builder->segments->data, builder->segments->len, closed);
-  bt_builder_truncate (builder, 0);
+  g_array_set_size (builder->entries, 0);
+  g_array_set_size (builder->points, 0);
+  g_array_set_size (builder->numbers, 0);
   builder->current = bt_path_end (path);
   return path;
 }

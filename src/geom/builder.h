@@ -35,9 +35,6 @@ void bt_builder_set_end (BtBuilder *builder, BtVec end);
 BtVec bt_builder_current (const BtBuilder *builder);
 int bt_builder_n_segments (const BtBuilder *builder);
 
-/* Drops all but the first n_segments. */
-void bt_builder_truncate (BtBuilder *builder, int n_segments);
-
 /* Returns the new path, or NULL if there are no segments. A closed path whose end misses its start
  * by a rounding error is mended; a larger gap gets a line. */
 BtPath *bt_builder_finish (BtBuilder *builder, gboolean closed);

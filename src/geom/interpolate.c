@@ -18,7 +18,7 @@ typedef struct
 static int
 wrap (const Spline *spline, int i)
 {
-  return (i % spline->n_spans + spline->n_spans) % spline->n_spans;
+  return bt_wrap (i, spline->n_spans);
 }
 
 static BtVec

@@ -12,7 +12,7 @@ bt_path_bounds (const BtPath *path)
     {
       BtBox hull = bt_span_hull (&path->spans[i]);
 
-      if (!bt_box_contains (box, hull.min) || !bt_box_contains (box, hull.max))
+      if (!bt_box_encloses (box, hull))
         box = bt_box_union (box, bt_span_bounds (&path->spans[i]));
     }
   return box;

@@ -64,8 +64,7 @@ static Integrals
 integrate (const BtSpan *span, double t0, double t1)
 {
   BtBox hull = bt_span_hull (span);
-  double precision =
-      PRECISION * bt_vec_length (bt_box_size (hull)) + 8 * DBL_EPSILON * bt_box_reach (hull);
+  double precision = PRECISION * bt_box_diagonal (hull) + 8 * DBL_EPSILON * bt_box_reach (hull);
 
   return refine (span, t0, t1, gauss (span, t0, t1), precision);
 }

@@ -4,16 +4,13 @@
 #include <glib.h>
 #include <math.h>
 
+#include "geom/scalar.h"
+
 typedef struct
 {
   double x, y;
 } BtVec;
 
-static inline double
-bt_square (double x)
-{
-  return x * x;
-}
 static inline BtVec
 bt_vec (double x, double y)
 {

@@ -75,7 +75,7 @@ typical_radius (const BtPath *path)
 
   for (int i = 0; i < path->n_spans; i += stride)
     add_length_and_turn (&path->spans[i], &length, &turn);
-  return turn > 0 ? fmin (length / turn, bt_vec_length (bt_box_size (path->hull))) : 0;
+  return turn > 0 ? fmin (length / turn, bt_box_diagonal (path->hull)) : 0;
 }
 
 /* In pixels, like the radius. */

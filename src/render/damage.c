@@ -165,10 +165,7 @@ bt_scene_damage (const BtScene *before, const BtScene *after, const BtPainter *p
       add_changed_results (&comparison, &is, &was);
     }
 
-  return (BtBox){
-    { fmax (area.min.x, comparison.area.min.x), fmax (area.min.y, comparison.area.min.y) },
-    { fmin (area.max.x, comparison.area.max.x), fmin (area.max.y, comparison.area.max.y) },
-  };
+  return bt_box_intersection (area, comparison.area);
 }
 
 /* What a path's decorations cost, in microseconds. */

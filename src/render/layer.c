@@ -85,8 +85,9 @@ bt_layer_is_stale (const BtLayer *layer, int index)
   return FALSE;
 }
 
-gboolean
-bt_layer_follows_shapes (const BtLayer *layer)
+/* Whether the layer lies on the shapes themselves, as all but offsets do. */
+static gboolean
+follows_shapes (const BtLayer *layer)
 {
   return layer->settings->method->job != BT_JOB_OFFSET;
 }
@@ -94,7 +95,7 @@ bt_layer_follows_shapes (const BtLayer *layer)
 gboolean
 bt_layer_shows_truth (const BtLayer *layer, const BtPainter *painter, double error)
 {
-  return !bt_layer_follows_shapes (layer) && bt_painter_pixels (painter, error) >= VISIBLE_ERROR;
+  return !follows_shapes (layer) && bt_painter_pixels (painter, error) >= VISIBLE_ERROR;
 }
 
 BtBox
@@ -150,7 +151,7 @@ stroke_result (const BtLayer *layer, const BtPainter *painter, gboolean underlay
 void
 bt_layer_stroke (const BtLayer *layer, const BtPainter *painter)
 {
-  stroke_result (layer, painter, bt_layer_follows_shapes (layer));
+  stroke_result (layer, painter, follows_shapes (layer));
 }
 
 static void
@@ -177,7 +178,7 @@ draw_path (const BtLayer *layer, const BtPainter *painter, int index, const BtRe
 
   bt_painter_add_path (painter, path->path);
   stroke_result (layer, painter,
-                 bt_layer_follows_shapes (layer)
+                 follows_shapes (layer)
                      && bt_painter_box_pixels (painter, path->path->hull)
                             >= SMALLEST_UNDERLAID_PATH);
 }
@@ -205,7 +206,7 @@ draw_discarded (const BtLayer *layer, const BtPainter *painter, const BtResult *
 static gboolean
 is_covered (const BtLayer *layer, const BtPainter *painter, const BtPath *path, double error)
 {
-  return bt_layer_follows_shapes (layer)
+  return follows_shapes (layer)
          && bt_painter_box_pixels (painter, path->hull) < SMALLEST_UNDERLAID_PATH
          && bt_painter_pixels (painter, error) < VISIBLE_ERROR / 2;
 }

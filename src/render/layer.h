@@ -26,9 +26,6 @@ const BtResult *bt_layer_result (const BtLayer *layer, int index);
 /* Whether that result is to be drawn as out of date. */
 gboolean bt_layer_is_stale (const BtLayer *layer, int index);
 
-/* Whether the layer lies on the shapes themselves, as all but offsets do. */
-gboolean bt_layer_follows_shapes (const BtLayer *layer);
-
 /* Whether the true offset is far enough from the result to be drawn beside it. */
 gboolean bt_layer_shows_truth (const BtLayer *layer, const BtPainter *painter, double error);
 

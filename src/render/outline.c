@@ -194,8 +194,7 @@ pen_try_span (Pen *pen, const BtSpan *span)
            || bt_span_flatness (span) <= FLATNESS * pen->pixel)
     pen_line (pen, bt_span_start (span), bt_span_end (span));
   else
-    return bt_box_contains (pen->safe, hull.min) && bt_box_contains (pen->safe, hull.max)
-           && pen_try_cubic (pen, span);
+    return bt_box_encloses (pen->safe, hull) && pen_try_cubic (pen, span);
   return TRUE;
 }
 

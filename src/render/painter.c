@@ -35,8 +35,7 @@ bt_painter (cairo_t *cr, const BtView *view, const BtPalette *palette)
     .cr = cr,
     .view = *view,
     .palette = *palette,
-    .area = { { fmax (clip.min.x, 0), fmax (clip.min.y, 0) },
-              { fmin (clip.max.x, view->width), fmin (clip.max.y, view->height) } },
+    .area = bt_box_intersection (clip, (BtBox){ { 0, 0 }, { view->width, view->height } }),
   };
 }
 
@@ -59,7 +58,7 @@ bt_painter_sees (const BtPainter *painter, BtBox box, double margin)
 double
 bt_painter_box_pixels (const BtPainter *painter, BtBox box)
 {
-  return bt_painter_pixels (painter, bt_vec_length (bt_box_size (box)));
+  return bt_painter_pixels (painter, bt_box_diagonal (box));
 }
 
 double
@@ -92,13 +91,12 @@ bt_painter_stroke (const BtPainter *painter, BtColour colour, double width, BtDa
 void
 bt_painter_fill_box (const BtPainter *painter, BtBox box, BtColour colour)
 {
-  BtBox area = bt_view_area (&painter->view, box);
-  BtVec from = { fmax (area.min.x, painter->area.min.x), fmax (area.min.y, painter->area.min.y) };
-  BtVec to = { fmin (area.max.x, painter->area.max.x), fmin (area.max.y, painter->area.max.y) };
+  BtBox area = bt_box_intersection (bt_view_area (&painter->view, box), painter->area);
+  BtVec size = bt_box_size (area);
 
-  if (from.x < to.x && from.y < to.y)
+  if (size.x > 0 && size.y > 0)
     {
-      cairo_rectangle (painter->cr, from.x, from.y, to.x - from.x, to.y - from.y);
+      cairo_rectangle (painter->cr, area.min.x, area.min.y, size.x, size.y);
       bt_cairo_set_colour (painter->cr, bt_colour_fade (colour, TINT_OPACITY));
       cairo_fill (painter->cr);
     }
@@ -178,7 +176,7 @@ place_label (double anchor, double offset, double side, double size, double room
 {
   double start;
 
-  side = fmin (fmax (SIDE_GAIN * side, -1), 1);
+  side = bt_clamp (SIDE_GAIN * side, -1, 1);
   start = anchor + offset + (side - 1) * size / 2;
   if (anchor >= 0 && anchor <= room && (start < 0 || start + size > room))
     start = fmax (0, fmin (room - size, anchor - offset - (side + 1) * size / 2));

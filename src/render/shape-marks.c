@@ -62,8 +62,7 @@ bt_path_has_open_end (const BtPath *path, GHashTable *open_ends)
 static double
 least_curvature (const BtSpan *a, const BtSpan *b)
 {
-  return STRAIGHT_TURN
-         / bt_vec_length (bt_box_size (bt_box_union (bt_span_hull (a), bt_span_hull (b))));
+  return STRAIGHT_TURN / bt_box_diagonal (bt_box_union (bt_span_hull (a), bt_span_hull (b)));
 }
 
 int

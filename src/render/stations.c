@@ -120,7 +120,7 @@ bt_stations_visit (const BtStations *stations, const BtPath *path)
   for (; walk.span < path->n_spans; walk.span++)
     {
       BtBox hull = bt_span_hull (&path->spans[walk.span]);
-      double size = bt_vec_length (bt_box_size (hull));
+      double size = bt_box_diagonal (hull);
 
       since_station += size;
       if (since_station < walk.spacing)

@@ -135,12 +135,6 @@ reset_meter (void)
   meter.cpu = meter.woke_cpu;
 }
 
-static int
-compare_times (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 static void
 print_percentiles (GArray *times, int high)
 {
@@ -149,7 +143,7 @@ print_percentiles (GArray *times, int high)
       g_print ("  %13s", "");
       return;
     }
-  g_array_sort (times, compare_times);
+  g_array_sort (times, bt_compare_doubles);
   g_print ("  %6.1f %6.1f", g_array_index (times, double, times->len / 2),
            g_array_index (times, double, (times->len * high + 99) / 100 - 1));
 }

@@ -2,25 +2,17 @@
 #include "engine/profile.h"
 
 #include "approx/approximate.h"
+#include "support/curves.h"
 #include "support/letters.h"
 
 #define RADIUS 7.0
-
-static BtResult *
-approximate (BtPath *path, BtSettings settings)
-{
-  g_autoptr (GError) error = NULL;
-  BtResult *result = bt_approximate (&(BtSource){ path }, 1, &settings, NULL, &error);
-
-  g_assert_no_error (error);
-  return result;
-}
 
 static void
 test_a_circle_has_its_length_curvature_and_radial_error (void)
 {
   g_autoptr (BtPath) circle = bt_circle_path (RADIUS, 2 * G_PI);
-  g_autoptr (BtResult) result = approximate (circle, bt_letter_settings (BT_JOB_CIRCLE));
+  BtSettings settings = bt_letter_settings (BT_JOB_CIRCLE);
+  g_autoptr (BtResult) result = bt_test_approximate (circle, &settings);
   g_autoptr (BtProfile) profile = bt_profile_new (&result->paths[0], 200);
 
   g_assert_cmpint (profile->n_samples, >=, 200);
@@ -70,31 +62,14 @@ test_every_job_agrees_with_brute_force_and_reaches_its_error (void)
 
   for (BtJob job = 0; job < BT_JOB_CIRCLE; job++)
     {
-      g_autoptr (BtResult) result =
-          approximate (document->shapes[0]->paths[0], bt_letter_settings (job));
+      BtSettings settings = bt_letter_settings (job);
+      g_autoptr (BtResult) result = bt_test_approximate (document->shapes[0]->paths[0], &settings);
 
       for (int i = 0; i < result->n_paths; i++)
         assert_profile_matches_brute_force (&result->paths[i]);
       g_assert_cmpfloat_with_epsilon (fabs (bt_sample_worst (result).error), result->error,
                                       result->error / 20);
     }
-}
-
-static void
-test_samples_are_found_by_length_and_by_point (void)
-{
-  g_autoptr (BtPath) arc = bt_circle_path (RADIUS, G_PI);
-  g_autoptr (BtResult) result = approximate (arc, bt_letter_settings (BT_JOB_CIRCLE));
-  g_autoptr (BtProfile) profile = bt_profile_new (&result->paths[0], 100);
-  double spacing = profile->length / 100;
-
-  g_assert_cmpfloat_with_epsilon (profile->samples[bt_profile_at_length (profile, RADIUS)].length,
-                                  RADIUS, spacing);
-  g_assert_cmpfloat_with_epsilon (
-      profile->samples[bt_profile_nearest (profile, bt_vec_polar (3 * RADIUS, 2))].length,
-      2 * RADIUS, spacing);
-  g_assert_cmpint (bt_profile_at_length (profile, -1), ==, 0);
-  g_assert_cmpint (bt_profile_at_length (profile, 100), ==, profile->n_samples - 1);
 }
 
 int
@@ -105,7 +80,5 @@ main (int argc, char **argv)
                    test_a_circle_has_its_length_curvature_and_radial_error);
   g_test_add_func ("/profile/every-job-agrees-with-brute-force-and-reaches-its-error",
                    test_every_job_agrees_with_brute_force_and_reaches_its_error);
-  g_test_add_func ("/profile/samples-are-found-by-length-and-by-point",
-                   test_samples_are_found_by_length_and_by_point);
   return g_test_run ();
 }

@@ -68,7 +68,7 @@ check_nearest_and_bounds (const BtSpan *span, GRand *random)
       g_assert_cmpfloat (bt_box_distance (bounds, sample), <, 1e-11);
       seen = bt_box_add (seen, sample);
     }
-  g_assert_true (bt_box_contains (hull, bounds.min) && bt_box_contains (hull, bounds.max));
+  g_assert_true (bt_box_encloses (hull, bounds));
   if (!span->weights)
     assert_near (bt_box_size (bounds), bt_box_size (seen), 0.02);
 }

@@ -113,9 +113,8 @@ sample_between (Sampler *sampler, double t0, double t1, Chord chord, int halving
 static void
 sample (const BtSpan *span, double distance, double precision, GArray *chords, GArray *cusps)
 {
-  Sampler sampler = { span,      distance,
-                      precision, STILL * bt_vec_length (bt_box_size (bt_span_hull (span))),
-                      chords,    cusps };
+  Sampler sampler = { span,   distance, precision, STILL * bt_box_diagonal (bt_span_hull (span)),
+                      chords, cusps };
 
   for (int i = 0; i < FIRST_CHORDS; i++)
     {

@@ -148,9 +148,9 @@ on_leave (BtCanvas *self)
 static double
 autoscroll_step (double position, double low, double high)
 {
-  double step = AUTOSCROLL_RATE * (fmin (fmax (position, low), high) - position);
+  double step = AUTOSCROLL_RATE * (bt_clamp (position, low, high) - position);
 
-  return fmin (fmax (step, -FASTEST_AUTOSCROLL), FASTEST_AUTOSCROLL);
+  return bt_clamp (step, -FASTEST_AUTOSCROLL, FASTEST_AUTOSCROLL);
 }
 
 static gboolean

@@ -125,7 +125,7 @@ bt_canvas_zoom_about (BtCanvas *self, BtVec position, double factor)
   BtView view;
 
   if (factor < 1)
-    factor = fmin (fmax (factor, least_scale (self) / self->view.scale), 1);
+    factor = bt_clamp (factor, least_scale (self) / self->view.scale, 1);
   view = bt_view_zoom (&self->view, position, factor);
   bt_canvas_set_view (self, &view);
 }

@@ -20,28 +20,21 @@ check_points (const BtVec *points, int n_points, double tolerance, BtBox *box, G
   for (int i = 0; i < n_points; i++)
     {
       if (!(fabs (points[i].x) <= BT_MAX_COORDINATE && fabs (points[i].y) <= BT_MAX_COORDINATE))
-        {
-          g_set_error (error, BT_ERROR, BT_ERROR_INVALID,
-                       _("Point %d is not a pair of finite numbers up to %g"), i + 1,
-                          BT_MAX_COORDINATE);
-          return FALSE;
-        }
+        return bt_fail (error, BT_ERROR_INVALID,
+                        _("Point %d is not a pair of finite numbers up to %g"), i + 1,
+                           BT_MAX_COORDINATE);
       *box = bt_box_add (*box, points[i]);
     }
 
-  if (n_points < 2 || bt_vec_length (bt_box_size (*box)) == 0)
-    g_set_error_literal (error, BT_ERROR, BT_ERROR_INVALID,
-                         _("A curve needs at least two different points"));
-  else if (!(tolerance > 0 && isfinite (tolerance)))
-    g_set_error_literal (error, BT_ERROR, BT_ERROR_SETTING,
-                         _("The tolerance must be a positive number"));
-  else if (tolerance < BT_MIN_RELATIVE_TOLERANCE * bt_box_reach (*box))
-    g_set_error (error, BT_ERROR, BT_ERROR_LIMIT,
-                 _("The tolerance %g is below the limit of %g of the largest coordinate"),
-                    tolerance, BT_MIN_RELATIVE_TOLERANCE);
-  else
-    return TRUE;
-  return FALSE;
+  if (n_points < 2 || bt_box_diagonal (*box) == 0)
+    return bt_fail (error, BT_ERROR_INVALID, _("A curve needs at least two different points"));
+  if (!(tolerance > 0 && isfinite (tolerance)))
+    return bt_fail (error, BT_ERROR_SETTING, _("The tolerance must be a positive number"));
+  if (tolerance < BT_MIN_RELATIVE_TOLERANCE * bt_box_reach (*box))
+    return bt_fail (error, BT_ERROR_LIMIT,
+                    _("The tolerance %g is below the limit of %g of the largest coordinate"),
+                       tolerance, BT_MIN_RELATIVE_TOLERANCE);
+  return TRUE;
 }
 
 /* Lets a node stand for another too, if that is close. */
@@ -137,7 +130,7 @@ bt_fit_points (const BtVec *points, int n_points, gboolean closed, BtPointsForm 
   if (!check_points (points, n_points, tolerance, &box, error))
     return NULL;
 
-  tolerance = MIN (tolerance, MAX_RELATIVE_TOLERANCE * bt_vec_length (bt_box_size (box)));
+  tolerance = MIN (tolerance, MAX_RELATIVE_TOLERANCE * bt_box_diagonal (box));
   thinned = thin (points, n_points, closed, tolerance);
   nodes = &g_array_index (thinned, BtNode, 0);
   n_nodes = (int) thinned->len - (closed ? 1 : 0);

@@ -84,9 +84,7 @@ survey_result (BtSurvey *survey)
 static int
 compare_stations (gconstpointer a, gconstpointer b, gpointer unused)
 {
-  double first = ((const BtStation *) a)->place.t, second = ((const BtStation *) b)->place.t;
-
-  return (first > second) - (first < second);
+  return bt_ascending (((const BtStation *) a)->place.t, ((const BtStation *) b)->place.t);
 }
 
 /* Even steps, and the extremes of curvature if there is room, as they can be too sharp for any. */
@@ -306,12 +304,6 @@ bt_course_alongside (const BtCourse *course, BtResult *result)
       guess = index + 1;
     }
   return course_new (entries, 0, NULL);
-}
-
-BtCourse *
-bt_course_ref (BtCourse *course)
-{
-  return g_atomic_rc_box_acquire (course);
 }
 
 static void

@@ -58,7 +58,6 @@ BtCourse *bt_course_of_shapes (BtShape *const *shapes, int n_shapes, const BtSel
 /* The paths of another method's result, each laid on the leg that has the same true curve. */
 BtCourse *bt_course_alongside (const BtCourse *course, BtResult *result);
 
-BtCourse *bt_course_ref (BtCourse *course);
 void bt_course_unref (BtCourse *course);
 
 static inline const BtLeg *

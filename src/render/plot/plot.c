@@ -197,14 +197,6 @@ bt_plot_series_bounds (const BtPlotSeries *series, int first, int end)
   return box;
 }
 
-static int
-compare_doubles (const void *a, const void *b)
-{
-  double x = *(const double *) a, y = *(const double *) b;
-
-  return (x > y) - (x < y);
-}
-
 /* Zeros don't count, or the fillets of a drawing that is mostly lines would be spikes. */
 static double
 usual_size (const BtPlotSeries *series, BtBox box)
@@ -220,7 +212,7 @@ usual_size (const BtPlotSeries *series, BtBox box)
       if (size > 0)
         sizes[count++] = size;
     }
-  qsort (sizes, count, sizeof (double), compare_doubles);
+  qsort (sizes, count, sizeof (double), bt_compare_doubles);
   return count > 0 ? sizes[(int) (USUAL_SHARE * count)] : HUGE_VAL;
 }
 

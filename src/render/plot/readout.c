@@ -123,7 +123,7 @@ place_card (const BtInk *ink, const GArray *rows, BtBox area, BtVec anchor)
   size.x = ceil (size.x / gap) * gap;
   cairo_clip_extents (ink->cr, &room.min.x, &room.min.y, &room.max.x, &room.max.y);
   corner.x = anchor.x + gap + size.x < room.max.x ? anchor.x + gap : anchor.x - gap - size.x;
-  corner.y = fmin (fmax (anchor.y - size.y / 2, area.min.y), area.max.y - size.y);
+  corner.y = bt_clamp (anchor.y - size.y / 2, area.min.y, area.max.y - size.y);
   corner = bt_vec (round (fmax (corner.x, 0)) + 0.5, round (fmax (corner.y, 0)) + 0.5);
   return (BtBox){ corner, bt_vec_add (corner, size) };
 }

@@ -89,13 +89,6 @@ decimate (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *series
   return line;
 }
 
-static BtVec
-clamp_to (BtBox box, BtVec position)
-{
-  return bt_vec (CLAMP (position.x, box.min.x, box.max.x),
-                 CLAMP (position.y, box.min.y, box.max.y));
-}
-
 /* Inside the box this is the line from one position to the next; outside, it follows the edge. */
 static void
 line_within (cairo_t *cr, BtBox box, BtVec from, BtVec to)
@@ -113,7 +106,7 @@ line_within (cairo_t *cr, BtBox box, BtVec from, BtVec to)
       for (guint i = 0; i < G_N_ELEMENTS (crossings); i++)
         if (crossings[i] > done && crossings[i] < next)
           next = crossings[i];
-      position = clamp_to (box, bt_vec_lerp (from, to, next));
+      position = bt_box_clamp (box, bt_vec_lerp (from, to, next));
       cairo_line_to (cr, position.x, position.y);
       done = next;
     }
@@ -127,8 +120,8 @@ add_line (cairo_t *cr, BtBox box, const GArray *line, double floor)
 
   for (guint i = 0; i < line->len; i++)
     {
-      BtVec here = clamp_to (box, positions[i]);
-      BtVec below = clamp_to (box, bt_vec (here.x, floor));
+      BtVec here = bt_box_clamp (box, positions[i]);
+      BtVec below = bt_box_clamp (box, bt_vec (here.x, floor));
 
       if (isnan (positions[i].y))
         continue;
@@ -154,7 +147,8 @@ measure_travel (const GArray *line, BtBox area)
 
   for (guint i = 1; i < line->len; i++)
     if (!isnan (positions[i - 1].y + positions[i].y))
-      travel += fabs (clamp_to (area, positions[i]).y - clamp_to (area, positions[i - 1]).y);
+      travel +=
+          fabs (bt_box_clamp (area, positions[i]).y - bt_box_clamp (area, positions[i - 1]).y);
   return travel / bt_box_size (area).x;
 }
 
@@ -190,8 +184,8 @@ draw_bars (const BtInk *ink, const BtPlotFrame *frame, const BtPlotSeries *serie
 
       if (bt_box_is_empty (values))
         continue;
-      top = floor (clamp_to (box, bt_plot_frame_position (frame, values.max)).y);
-      bottom = floor (clamp_to (box, bt_plot_frame_position (frame, values.min)).y) + 1;
+      top = floor (bt_box_clamp (box, bt_plot_frame_position (frame, values.max)).y);
+      bottom = floor (bt_box_clamp (box, bt_plot_frame_position (frame, values.min)).y) + 1;
       cairo_rectangle (ink->cr, x, top, 1, bottom - top);
     }
   bt_cairo_set_colour (ink->cr, bt_colour_fade (colour, DENSE_OPACITY));

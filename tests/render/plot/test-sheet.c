@@ -351,7 +351,7 @@ test_hard_curves_give_finite_plots_inside_the_band (void)
 
       g_assert_true (series->ordered && bt_plot_series (curvature->plot, 0)->ordered);
       g_assert_cmpfloat (fmax (box.max.y, -box.min.y), <=, 0.01);
-      g_assert_true (isfinite (bt_vec_length (bt_box_size (curvature->plot->range))));
+      g_assert_true (isfinite (bt_box_diagonal (curvature->plot->range)));
       g_assert_cmpfloat (bt_box_size (loupe->plot->range).y, >, 0);
     }
 }

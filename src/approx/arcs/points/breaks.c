@@ -40,7 +40,7 @@ typedef struct
 static int
 wrap (const List *list, int index)
 {
-  return (index % list->n_nodes + list->n_nodes) % list->n_nodes;
+  return bt_wrap (index, list->n_nodes);
 }
 
 static BtVec

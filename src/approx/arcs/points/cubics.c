@@ -68,7 +68,7 @@ touches (const BtSpan *span, const BtLead *lead, double *t, BtVec *tangent, BtVe
       double step = bt_vec_dot (bt_vec_sub (lead->target, jet.point), jet.velocity)
                     / bt_vec_dot (jet.velocity, jet.velocity);
 
-      *t = fmin (fmax (*t + step, 0), 1);
+      *t = bt_clamp (*t + step, 0, 1);
       jet = bt_span_jet (span, *t);
     }
   *tangent = bt_vec_unit (jet.velocity);
@@ -154,8 +154,8 @@ move_handle (BtVec *handle, BtVec end, const BtVec *axes, System system, int i, 
   double along = bt_vec_dot (arm, axes[i]) + system[i][N_UNKNOWNS];
   double across = bt_vec_dot (arm, axes[i + 1]) + system[i + 1][N_UNKNOWNS];
 
-  along = fmin (fmax (along, LEAST_HANDLE * length), MOST_HANDLE * length);
-  across = fmin (fmax (across, -along), along);
+  along = bt_clamp (along, LEAST_HANDLE * length, MOST_HANDLE * length);
+  across = bt_clamp (across, -along, along);
   *handle = bt_vec_step (bt_vec_step (end, axes[i], along), axes[i + 1], across);
 }
 

@@ -273,9 +273,7 @@ take_leads (Knot *knots, int first, GArray *leads, double decay, double toleranc
 static int
 compare_leads (gconstpointer a, gconstpointer b)
 {
-  double difference = ((const BtLead *) a)->s - ((const BtLead *) b)->s;
-
-  return (difference > 0) - (difference < 0);
+  return bt_ascending (((const BtLead *) a)->s, ((const BtLead *) b)->s);
 }
 
 /* Between the chord and both tangents together. */
@@ -346,7 +344,7 @@ bt_nodes_guide (const BtNode *nodes, int n_nodes, BtBreak start, BtBreak end, gb
   gboolean settled = FALSE;
 
   for (int i = 0; i < n; i++)
-    knots[i].node = nodes[((start.node - overlap + i) % n_nodes + n_nodes) % n_nodes];
+    knots[i].node = nodes[bt_wrap (start.node - overlap + i, n_nodes)];
   parametrise (knots, n, overlap, tolerance);
 
   g_array_set_size (leads, count);

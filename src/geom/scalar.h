@@ -1,0 +1,38 @@
+/* Small functions of plain numbers. */
+#pragma once
+
+#include <math.h>
+
+static inline double
+bt_square (double x)
+{
+  return x * x;
+}
+
+/* Unlike CLAMP(), it turns a NAN into `low`. */
+static inline double
+bt_clamp (double x, double low, double high)
+{
+  return fmin (fmax (x, low), high);
+}
+
+/* The index from 0 to count - 1 that any index stands for in a closed list. */
+static inline int
+bt_wrap (int index, int count)
+{
+  return (index % count + count) % count;
+}
+
+/* -1, 0 or 1, as a sort wants it for an ascending order. */
+static inline int
+bt_ascending (double a, double b)
+{
+  return (a > b) - (a < b);
+}
+
+/* For sorting an array of doubles. */
+static inline int
+bt_compare_doubles (const void *a, const void *b)
+{
+  return bt_ascending (*(const double *) a, *(const double *) b);
+}
