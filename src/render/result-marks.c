@@ -117,10 +117,12 @@ draw_bounds (const BtPainter *painter, const BtResultPath *path, BtColour colour
 
       number = bt_error_format (isnan (piece->bound) ? piece->error : piece->bound, unit);
       text = g_strconcat (isnan (piece->bound) ? "" : "≤ ", number, NULL);
+
+      /* Outside a bend the labels fan out. */
       side = bt_view_direction (bt_vec_left (bt_span_tangent (span, 0.5)));
       bt_painter_label (
           painter, bt_span_point (span, 0.5),
-          bt_vec_scale (side, bt_span_curvature (span, 0.5) < 0 ? -LABEL_OFFSET : LABEL_OFFSET),
+          bt_vec_scale (side, bt_span_curvature (span, 0.5) < 0 ? LABEL_OFFSET : -LABEL_OFFSET),
           text, colour);
     }
 }

@@ -9,10 +9,18 @@
 #define FOCUS_WIDTH 2
 #define FOCUS_OPACITY 0.5
 
+/* In pixels: a presentation looks like a window this wide, magnified to fill the screen. */
+#define PRESENTATION_WIDTH 680.0
+
 static double
 palette_scale (BtCanvas *self)
 {
-  return bt_editor_get_presenting (self->editor) ? BT_PRESENTATION_SCALE : 1;
+  GtkRoot *window = gtk_widget_get_root (GTK_WIDGET (self));
+
+  if (!window || !bt_editor_get_presenting (self->editor))
+    return 1;
+  return CLAMP (gtk_widget_get_width (GTK_WIDGET (window)) / PRESENTATION_WIDTH, 1,
+                BT_PRESENTATION_SCALE);
 }
 
 BtPalette

@@ -99,8 +99,7 @@ gboolean bt_canvas_navigate (BtCanvas *self, const BtKey *key);
 void bt_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot);
 BtPalette bt_canvas_palette (BtCanvas *self);
 
-/* The size of a pixel as tools are told it, and the width of the rulers, or 0. */
-double bt_canvas_pixel (BtCanvas *self);
+/* The width of the rulers, or 0. */
 int bt_canvas_inset (BtCanvas *self);
 
 /* These queue a frame in which the sprites from first to last, or all, are drawn anew. */

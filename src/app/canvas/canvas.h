@@ -27,6 +27,9 @@ void bt_canvas_set_tool (BtCanvas *self, BtTool *tool);
 /* The view covers the whole widget; the rulers lie over its edges. */
 const BtView *bt_canvas_get_view (BtCanvas *self);
 
+/* The size of a pixel in millimetres, times the palette's scale: for hit radii. */
+double bt_canvas_pixel (BtCanvas *self);
+
 /* Takes the centre and the scale. */
 void bt_canvas_set_view (BtCanvas *self, const BtView *view);
 

@@ -47,8 +47,7 @@ find_path (const SlidingPoint *self, BtVec position)
   const BtDocument *document = bt_editor_get_document (self->editor);
   const char *tool = bt_editor_get_tool (self->editor);
   gboolean edits_nodes = g_str_equal (tool, "node");
-  double pixel =
-      (bt_editor_get_presenting (self->editor) ? BT_PRESENTATION_SCALE : 1) / view->scale;
+  double pixel = bt_canvas_pixel (self->canvas);
   BtVec point = bt_view_point (view, position);
   BtSite sites[BT_MAX_SITES];
 

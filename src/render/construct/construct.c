@@ -17,12 +17,14 @@
 #define TOP_MARGIN 48.0
 #define INSET_GAP 8.0
 #define LEGEND_GAP 24.0
+#define LOWEST_AT_SIDE 100.0
 #define ROOMY_INSET ((BtVec){ 260, 130 })
 #define LEAST_TYPE_SCALE 0.5
 
 /* An inset's height over its width. */
 #define TALLEST_INSET 0.85
-#define FLATTEST_INSET 0.3
+#define FLATTEST_PLOT 0.3
+#define FLATTEST_CIRCLE 0.7
 
 /* The tangent's ends lie this far from the centre of the unit circle. */
 #define CIRCLE_REACH 1.3
@@ -34,6 +36,7 @@ typedef struct
 
   /* NULL, or draws with a painter whose view is the inset and holds the unit circle. */
   void (*draw_inset) (const BtPainter *painter, const BtSite *site);
+  double flattest;
 } Construction;
 
 /* Takes the plot, which may be NULL. */
@@ -72,9 +75,9 @@ draw_circle_inset (const BtPainter *painter, const BtSite *site)
 /* From the bottom up. */
 static const Construction constructions[] = {
   { BT_OVERLAY_EVOLUTE, bt_evolute_draw },
-  { BT_OVERLAY_BASIS, bt_basis_draw, draw_basis_inset },
-  { BT_OVERLAY_CONVOLUTION, bt_convolution_draw, draw_circle_inset },
-  { BT_OVERLAY_SPEED, bt_speed_draw, draw_speed_inset },
+  { BT_OVERLAY_BASIS, bt_basis_draw, draw_basis_inset, FLATTEST_PLOT },
+  { BT_OVERLAY_CONVOLUTION, bt_convolution_draw, draw_circle_inset, FLATTEST_CIRCLE },
+  { BT_OVERLAY_SPEED, bt_speed_draw, draw_speed_inset, FLATTEST_PLOT },
   { BT_OVERLAY_OSCULATING_CIRCLE, bt_osculating_circle_draw },
   { BT_OVERLAY_DE_CASTELJAU, bt_ladder_draw },
 };
@@ -153,10 +156,11 @@ BtBox
 bt_constructions_free_area (const BtScene *scene, double width, double height)
 {
   BtBox area = { { 0, 0 }, { width, height } };
+  int count = count_insets (scene);
 
-  if (count_insets (scene) == 0)
+  if (count == 0)
     return area;
-  if (width > WIDE_ASPECT * height)
+  if (width > WIDE_ASPECT * height && (height - TOP_MARGIN) / count > LOWEST_AT_SIDE)
     area.max.x = round (width * (1 - WIDTH_SHARE));
   else
     area.max.y = round (height * (1 - HEIGHT_SHARE));
@@ -165,7 +169,7 @@ bt_constructions_free_area (const BtScene *scene, double width, double height)
 
 /* At the bottom they stand beside the legend. */
 static BtBox
-inset_area (const BtScene *scene, const BtPainter *painter, int index)
+inset_area (const BtScene *scene, const BtPainter *painter, int index, double flattest)
 {
   const BtView *view = &painter->view;
   BtVec free_size = bt_constructions_free_area (scene, view->width, view->height).max;
@@ -176,10 +180,10 @@ inset_area (const BtScene *scene, const BtPainter *painter, int index)
   if (free_size.y < view->height)
     {
       double legend = bt_scene_legend_area (scene, view, &painter->palette).max.x + LEGEND_GAP;
+      double slot = floor ((end.x - fmin (legend, view->width / 2)) / count);
 
-      size.x =
-          floor (fmin ((end.x - fmin (legend, view->width / 2)) / count, size.y / FLATTEST_INSET));
-      end.x -= (count - 1 - index) * size.x;
+      size.x = floor (fmin (slot, size.y / flattest));
+      end.x -= (count - 1 - index) * slot;
     }
   else
     {
@@ -226,5 +230,6 @@ bt_constructions_draw_insets (const BtScene *scene, const BtPainter *painter)
     return;
   for (guint i = 0; i < G_N_ELEMENTS (constructions); i++)
     if (has_inset (scene, &constructions[i]))
-      draw_inset (painter, inset_area (scene, painter, index++), &constructions[i], sites);
+      draw_inset (painter, inset_area (scene, painter, index++, constructions[i].flattest),
+                  &constructions[i], sites);
 }

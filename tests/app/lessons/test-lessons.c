@@ -119,6 +119,23 @@ test_numbers_follow_a_drag (void)
 }
 
 static void
+test_joints_can_be_smoothed_as_the_text_says (void)
+{
+  BtWindow *window = open_lesson (1, 3);
+  BtCanvas *canvas = bt_window_get_canvas (window);
+
+  bt_gui_click_at (canvas, bt_view_position (bt_canvas_get_view (canvas), bt_vec (55, 44)));
+  bt_gui_key ("shift+s");
+  bt_gui_find_label (window, "G¹");
+  bt_gui_key ("Next");
+  bt_gui_settle (window);
+  bt_gui_click_at (canvas, bt_view_position (bt_canvas_get_view (canvas), bt_vec (55, 52)));
+  bt_gui_key ("shift+h");
+  bt_gui_find_label (window, "G²");
+  bt_gui_close (window);
+}
+
+static void
 test_sliders_change_the_step (void)
 {
   BtWindow *window = open_lesson (0, 3);
@@ -193,6 +210,8 @@ main (int argc, char **argv)
                    test_every_lesson_can_be_stepped_through);
   g_test_add_func ("/lessons/the-point-slides-as-one-step", test_the_point_slides_as_one_step);
   g_test_add_func ("/lessons/numbers-follow-a-drag", test_numbers_follow_a_drag);
+  g_test_add_func ("/lessons/joints-can-be-smoothed-as-the-text-says",
+                   test_joints_can_be_smoothed_as_the_text_says);
   g_test_add_func ("/lessons/sliders-change-the-step", test_sliders_change_the_step);
   g_test_add_func ("/lessons/the-sidebar-switches-constructions",
                    test_the_sidebar_switches_constructions);
