@@ -37,5 +37,6 @@ BtChange bt_edit_make_smooth (const BtDocument *document, const BtSelection *sel
 BtChange bt_edit_make_symmetric (const BtDocument *document, const BtSelection *selection);
 
 /* Makes the curvature continuous at the selected nodes, or at all smooth nodes if no point is
- * selected. Between two lines or arcs nothing can be done. */
+ * selected. A corner stays one unless it alone is selected. Between two lines or arcs nothing can
+ * be done. */
 BtChange bt_edit_harmonise (const BtDocument *document, const BtSelection *selection);

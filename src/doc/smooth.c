@@ -271,15 +271,18 @@ harmonise_node (BtSketch *sketch, const BtSide sides[2])
   return TRUE;
 }
 
-/* The smooth nodes that have a curve on at least one side. */
+/* The smooth nodes that have a curve on at least one side, of the selected ones if there are any.
+ */
 static const gboolean *
 flag_smooth_nodes (BtSketch *sketch)
 {
+  const gboolean *selected = bt_sketch_selected_nodes (sketch);
   gboolean *flags = bt_arena_array (sketch->arena, gboolean, sketch->n_segments);
   BtSide sides[2];
 
   for (int node = 0; node < sketch->n_segments; node++)
-    flags[node] = bt_node_sides (sketch->path, node, sides)
+    flags[node] = (selected[node] || sketch->n_selected == 0)
+                  && bt_node_sides (sketch->path, node, sides)
                   && bt_node_kind (sketch->shape, sketch->path, node) != BT_NODE_CORNER
                   && (bt_segment_has_handles (&sketch->segments[sides[0].segment])
                       || bt_segment_has_handles (&sketch->segments[sides[1].segment]));
@@ -289,8 +292,9 @@ flag_smooth_nodes (BtSketch *sketch)
 static void
 harmonise (BtSketch *sketch, gconstpointer data)
 {
+  const BtSelection *selection = data;
   const gboolean *nodes =
-      sketch->n_selected > 0 ? bt_sketch_selected_nodes (sketch) : flag_smooth_nodes (sketch);
+      selection->n_points == 1 ? bt_sketch_selected_nodes (sketch) : flag_smooth_nodes (sketch);
   gboolean unsettled = TRUE;
   BtSide sides[2];
 
@@ -310,5 +314,5 @@ harmonise (BtSketch *sketch, gconstpointer data)
 BtChange
 bt_edit_harmonise (const BtDocument *document, const BtSelection *selection)
 {
-  return bt_sketch_edit (document, selection, harmonise, NULL);
+  return bt_sketch_edit (document, selection, harmonise, selection);
 }

@@ -259,10 +259,23 @@ test_all_nodes_of_an_outline_harmonise_at_once (void)
       desk_take (&desk, (BtChange){ bt_document_ref (desk.document),
                                     bt_hit_points_in (desk.document, desk.selection,
                                                       bt_box_everything ()) });
+      desk_run (&desk, bt_edit_make_smooth);
       desk_run (&desk, bt_edit_harmonise);
       for (int node = 0; node < desk_path (&desk)->n_segments; node++)
         assert_g2 (desk_path (&desk), node);
     }
+}
+
+static void
+test_harmonising_several_nodes_spares_the_corners (void)
+{
+  g_auto (BtChange) desk = desk_new (HILL "Z");
+
+  desk_pick (&desk, 0, 0);
+  desk_pick_too (&desk, 1, 0);
+  desk_pick_too (&desk, 2, 0);
+  desk_run (&desk, bt_edit_harmonise);
+  assert_path (desk_path (&desk), "M0 0C0 10 20 20 35 20C50 20 60 10 60 0Z");
 }
 
 int
@@ -296,5 +309,7 @@ main (int argc, char **argv)
                    test_harmonising_copes_with_lines_arcs_and_inflections);
   g_test_add_func ("/nodes/all-nodes-of-an-outline-harmonise-at-once",
                    test_all_nodes_of_an_outline_harmonise_at_once);
+  g_test_add_func ("/nodes/harmonising-several-nodes-spares-the-corners",
+                   test_harmonising_several_nodes_spares_the_corners);
   return g_test_run ();
 }

@@ -113,7 +113,7 @@ static const BtCommand commands[] = {
     BT_NEEDS_POINTS, bt_edit_make_symmetric },
   { BT_GROUP_KINDS, "harmonise", N_("Harmonise Curvature"), "<Shift>h", "node-harmonise-symbolic",
     BT_NEEDS_SHAPES, bt_edit_harmonise,
-    N_("Select a node beside a curve at which the curvature jumps.") },
+    N_("Select one corner, or smooth nodes beside a curve at which the curvature jumps.") },
 
   { BT_GROUP_CONNECT, "join", N_("Join Ends"), "<Shift>j", "node-join-symbolic",
     BT_NEEDS_POINTS, bt_edit_join, TWO_ENDS },

@@ -87,7 +87,7 @@ hint_for_target (BtNodeTool *self)
     default:
       return self->target == TARGET_SHAPE || bt_edit_tool_selection (self)->n_shapes == 0
           ? _("Click a shape to edit its nodes.")
-          : _("Click or drag round nodes to select them. Tab goes to the next, arrows nudge.");
+          : _("Click a node to select it, or drag a box around several. Tab goes to the next, arrows nudge.");
     }
 }
 

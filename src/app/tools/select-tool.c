@@ -104,7 +104,7 @@ hint_for_target (const BtSelectTool *self)
     case TARGET_INSIDE:
       return _("Drag to move; Ctrl keeps the direction, Shift stops snapping. Double-click to edit nodes.");
     default:
-      return _("Click a shape or drag round several to select them. Shift adds to the selection.");
+      return _("Click a shape to select it, or drag a box around several. Shift adds to the selection.");
     }
 }
 
