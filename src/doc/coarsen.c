@@ -1,6 +1,7 @@
 /* Removing a knot or a control point from a segment. */
 #include "doc/refine.h"
 
+#include "doc/knots.h"
 #include "doc/net.h"
 #include "geom/bspline.h"
 #include "geom/limits.h"

@@ -1,6 +1,7 @@
 /* Paths from what the user clicks and drags. */
 #include "doc/figures.h"
 
+#include "doc/knots.h"
 #include "doc/refine.h"
 #include "geom/arc.h"
 #include "geom/builder.h"

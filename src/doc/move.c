@@ -1,7 +1,7 @@
 /* Moving points and bending segments, and what that does to the smooth nodes beside them. */
 #include "doc/nodes.h"
 
-#include "doc/refine.h"
+#include "doc/knots.h"
 #include "doc/sketch.h"
 #include "geom/arc.h"
 #include "geom/bernstein.h"

@@ -80,3 +80,25 @@ bt_spline_wraps (const BtSegment *spline)
 {
   return !bt_bspline_is_clamped (spline) && bt_bspline_is_periodic (spline);
 }
+
+BtSegment
+bt_segment_copy (BtArena *arena, const BtSegment *segment)
+{
+  BtSegment copy = *segment;
+
+  copy.points = bt_arena_copy (arena, copy.points, copy.n_points * sizeof (BtVec));
+  if (copy.weights)
+    copy.weights = bt_arena_copy (arena, copy.weights, copy.n_points * sizeof (double));
+  if (copy.knots)
+    copy.knots = bt_arena_copy (arena, copy.knots, bt_segment_n_knots (&copy) * sizeof (double));
+  return copy;
+}
+
+BtSegment
+bt_segment_of_span (BtArena *arena, const BtSpan *span)
+{
+  BtSegmentKind kind = bt_span_is_arc (span) ? BT_SEGMENT_ARC : BT_SEGMENT_BEZIER;
+
+  return bt_segment_copy (arena, &(BtSegment){ kind, span->degree, span->degree + 1, span->points,
+                                               span->weights, NULL, span->bulge });
+}

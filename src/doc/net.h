@@ -3,6 +3,7 @@
 
 #include "geom/arena.h"
 #include "geom/segment.h"
+#include "geom/span.h"
 
 typedef struct
 {
@@ -16,6 +17,10 @@ typedef struct
 BtNet bt_net_like (BtArena *arena, const BtSegment *segment, int degree, int n_points);
 
 BtSegment bt_net_segment (const BtNet *net);
+
+/* Views of copies in the arena. */
+BtSegment bt_segment_copy (BtArena *arena, const BtSegment *segment);
+BtSegment bt_segment_of_span (BtArena *arena, const BtSpan *span);
 
 void bt_net_set (BtNet *net, int index, BtVec point, double weight);
 void bt_net_copy (BtNet *net, int index, const BtSegment *from, int source);

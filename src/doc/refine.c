@@ -5,6 +5,7 @@
  * nothing but convex combinations. */
 #include "doc/refine.h"
 
+#include "doc/knots.h"
 #include "doc/net.h"
 #include "geom/bspline.h"
 #include "geom/limits.h"
@@ -107,28 +108,6 @@ net_refine_period (BtNet *net, const BtSegment *spline)
   bt_net_wrap_points (net, first);
 }
 
-BtSegment
-bt_segment_copy (BtArena *arena, const BtSegment *segment)
-{
-  BtSegment copy = *segment;
-
-  copy.points = bt_arena_copy (arena, copy.points, copy.n_points * sizeof (BtVec));
-  if (copy.weights)
-    copy.weights = bt_arena_copy (arena, copy.weights, copy.n_points * sizeof (double));
-  if (copy.knots)
-    copy.knots = bt_arena_copy (arena, copy.knots, bt_segment_n_knots (&copy) * sizeof (double));
-  return copy;
-}
-
-BtSegment
-bt_segment_of_span (BtArena *arena, const BtSpan *span)
-{
-  BtSegmentKind kind = bt_span_is_arc (span) ? BT_SEGMENT_ARC : BT_SEGMENT_BEZIER;
-
-  return bt_segment_copy (arena, &(BtSegment){ kind, span->degree, span->degree + 1, span->points,
-                                               span->weights, NULL, span->bulge });
-}
-
 static BtSegment
 raise_bezier (BtArena *arena, const BtSegment *bezier)
 {
@@ -146,12 +125,6 @@ raise_bezier (BtArena *arena, const BtSegment *bezier)
       bt_net_set (&net, i, mean.point, mean.weight);
     }
   return bt_net_segment (&net);
-}
-
-gboolean
-bt_spline_is_inner (const BtSegment *spline, double u)
-{
-  return u > spline->knots[spline->degree] && u < spline->knots[spline->n_points];
 }
 
 typedef enum
@@ -214,26 +187,6 @@ bt_spline_clamp (BtArena *arena, const BtSegment *spline)
   return respline (arena, spline, KEEP_KNOTS, FALSE);
 }
 
-int
-bt_spline_multiplicity (const BtSegment *spline, double u)
-{
-  int count = 0;
-
-  for (int i = 0; i < bt_segment_n_knots (spline); i++)
-    count += spline->knots[i] == u;
-  return count;
-}
-
-double
-bt_spline_parameter (const BtSegment *spline, int span, double t)
-{
-  const double *knot = spline->knots + spline->degree;
-
-  for (; knot[0] == knot[1] || span > 0; knot++)
-    span -= knot[0] < knot[1];
-  return (1 - t) * knot[0] + t * knot[1];
-}
-
 gboolean
 bt_spline_insert_knot (BtArena *arena, BtSegment *spline, double u)
 {
@@ -254,42 +207,4 @@ bt_spline_insert_knot (BtArena *arena, BtSegment *spline, double u)
     net_refine (&net, spline, at - net.degree, at);
   *spline = bt_net_segment (&net);
   return TRUE;
-}
-
-gboolean
-bt_spline_move_knot (BtArena *arena, BtSegment *spline, int knot, double u)
-{
-  BtNet net = { spline->degree, spline->n_points };
-
-  if (!bt_spline_is_inner (spline, spline->knots[knot]))
-    return FALSE;
-  u = CLAMP (u, spline->knots[knot - 1], spline->knots[knot + 1]);
-  if (!bt_spline_is_inner (spline, u)
-      || (u != spline->knots[knot] && bt_spline_multiplicity (spline, u) >= spline->degree))
-    return FALSE;
-
-  net.knots = bt_arena_copy (arena, spline->knots, bt_segment_n_knots (spline) * sizeof (double));
-  net.knots[knot] = u;
-  if (bt_spline_wraps (spline))
-    bt_net_wrap_knots (&net);
-  spline->knots = net.knots;
-  return TRUE;
-}
-
-BtSegment
-bt_spline_uniform (BtArena *arena, const BtVec *points, const double *weights, int n_points,
-                   int degree, gboolean periodic)
-{
-  BtSegment polygon = { BT_SEGMENT_BSPLINE, 1, n_points, points, weights };
-  BtNet net;
-
-  degree = MIN (degree, n_points - (periodic ? 0 : 1));
-  net = bt_net_like (arena, &polygon, degree, n_points + (periodic ? degree : 0));
-  for (int i = 0; i < net.n_points; i++)
-    bt_net_copy (&net, i, &polygon, i % n_points);
-  for (int i = 0; i <= net.n_points + degree; i++)
-    net.knots[i] = i - degree;
-  if (!periodic)
-    bt_net_clamp_knots (&net);
-  return bt_net_segment (&net);
 }

@@ -6,7 +6,7 @@
  */
 #include "doc/refit.h"
 
-#include "doc/refine.h"
+#include "doc/net.h"
 #include "geom/arc.h"
 
 #define N_SAMPLES 24

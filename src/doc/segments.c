@@ -1,6 +1,7 @@
 /* Changing the type, the degree, the knots and the ends of segments. */
 #include "doc/segments.h"
 
+#include "doc/knots.h"
 #include "doc/refine.h"
 #include "doc/sketch.h"
 #include "geom/arc.h"

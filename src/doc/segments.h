@@ -30,7 +30,8 @@ BtChange bt_edit_make_clamped (const BtDocument *document, const BtSelection *se
 const BtSegment *bt_selection_spline (const BtSelection *selection, const BtDocument *document,
                                       BtPointId *first_point);
 
-/* These change an inner knot of that B-spline, where that is possible: see doc/refine.h. */
+/* These change an inner knot of that B-spline, where that is possible: see doc/refine.h and
+ * doc/knots.h. */
 BtChange bt_edit_insert_knot (const BtDocument *document, const BtSelection *selection, double u);
 BtChange bt_edit_remove_knot (const BtDocument *document, const BtSelection *selection, int knot);
 BtChange bt_edit_move_knot (const BtDocument *document, const BtSelection *selection, int knot,

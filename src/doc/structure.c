@@ -2,6 +2,8 @@
 #include "doc/structure.h"
 
 #include "doc/arrange.h"
+#include "doc/knots.h"
+#include "doc/net.h"
 #include "doc/refine.h"
 #include "doc/refit.h"
 #include "doc/sketch.h"

@@ -1,8 +1,8 @@
 /* Knots, degrees and ends of B-splines. */
 #include "doc/desk.h"
 #include "doc/figures.h"
+#include "doc/knots.h"
 #include "doc/nodes.h"
-#include "doc/refine.h"
 #include "doc/segments.h"
 #include "doc/structure.h"
 #include "geom/bspline.h"

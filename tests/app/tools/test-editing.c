@@ -2,7 +2,7 @@
  * and key events. */
 #include "app/tools/hand.h"
 #include "doc/figures.h"
-#include "doc/refine.h"
+#include "doc/knots.h"
 
 /* Two cubics with a smooth node at (30, 20). */
 #define HILL "M0 0C0 10 20 20 30 20C50 20 60 10 60 0"
