@@ -64,13 +64,16 @@ format_value (BtNumberEntry *self, double value)
 static gboolean
 parse_value (BtNumberEntry *self, double *value, GError **error)
 {
-  g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (self))));
+  g_autoptr (GString) typed = g_string_new (gtk_editable_get_text (GTK_EDITABLE (self)));
+  const char *text;
+
+  if (self->quantity == BT_QUANTITY_ANGLE)
+    g_string_replace (typed, "°", "", 0);
+  text = typed->str;
 
   if (self->quantity == BT_QUANTITY_LENGTH)
     return bt_length_parse (text, self->unit, value, error);
 
-  if (self->quantity == BT_QUANTITY_ANGLE && g_str_has_suffix (text, "°"))
-    text[strlen (text) - strlen ("°")] = '\0';
   if (!bt_number_parse (text, value, error))
     return FALSE;
 

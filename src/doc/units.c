@@ -14,6 +14,8 @@
 /* Typeset text has this in place of a hyphen. */
 #define MINUS_SIGN "\u2212"
 
+#define OPERATORS "+-*/"
+
 /* Up to here a number is shown with all its whole digits, and not as a power of ten. */
 #define LARGEST_PLAIN_NUMBER 1e15
 
@@ -81,19 +83,6 @@ refuse_number (const char *text, GError **error)
   return FALSE;
 }
 
-gboolean
-bt_number_parse (const char *text, double *number, GError **error)
-{
-  g_autofree char *plain = to_plain_text (text);
-  double value;
-  const char *rest = read_number (plain, &value);
-
-  if (!rest || *rest)
-    return refuse_number (text, error);
-  *number = value;
-  return TRUE;
-}
-
 /* In millimetres, or 0 for a name that is no unit. */
 static double
 suffix_size (const char *name)
@@ -104,29 +93,91 @@ suffix_size (const char *name)
   return 0;
 }
 
+/* A formula while it is being read. */
+typedef struct
+{
+  const char *rest;
+  gboolean has_units;
+  double plain_size; /* of a term without a unit */
+  char *unknown;     /* the name that was no unit, or NULL */
+} Formula;
+
+/* Reads what follows a number, up to the next operator. A term can have only one unit. */
+static gboolean
+read_unit (Formula *formula, double *size)
+{
+  gsize length = strcspn (formula->rest, OPERATORS);
+  g_autofree char *name = g_strchomp (g_strndup (formula->rest, length));
+
+  formula->rest += length;
+  if (!*name)
+    return TRUE;
+  if (!formula->has_units || *size > 0 || *name == '.' || g_ascii_isdigit (*name))
+    return FALSE;
+  *size = suffix_size (name);
+  if (*size == 0)
+    formula->unknown = g_utf8_make_valid (name, -1);
+  return *size > 0;
+}
+
+/* Reads numbers joined by * and /. The unit counts for all of them, so that 1/4 in is a quarter of
+ * an inch. Returns NAN if there is no such term. */
+static double
+read_term (Formula *formula)
+{
+  double product = 1, size = 0, factor;
+
+  for (char operation = '*';; operation = *formula->rest++)
+    {
+      formula->rest = read_number (formula->rest + strspn (formula->rest, " \t"), &factor);
+      if (!formula->rest || !read_unit (formula, &size))
+        return NAN;
+      product = operation == '*' ? product * factor : product / factor;
+      if (*formula->rest != '*' && *formula->rest != '/')
+        return product * (size > 0 ? size : formula->plain_size);
+    }
+}
+
+static gboolean
+evaluate (const char *text, Formula formula, double *value, GError **error)
+{
+  g_autofree char *plain = to_plain_text (text);
+  g_autofree char *unknown = NULL;
+  double sum;
+
+  formula.rest = plain;
+  sum = read_term (&formula);
+  while (isfinite (sum) && *formula.rest)
+    {
+      double sign = *formula.rest++ == '-' ? -1 : 1;
+
+      sum += sign * read_term (&formula);
+    }
+
+  unknown = formula.unknown;
+  if (unknown)
+    {
+      g_set_error (error, BT_ERROR, BT_ERROR_INVALID,
+                   _("“%s” is not a unit; use mm, cm, m, µm, in, pt or px"), unknown);
+      return FALSE;
+    }
+  if (!isfinite (sum))
+    return refuse_number (text, error);
+  *value = sum;
+  return TRUE;
+}
+
+gboolean
+bt_number_parse (const char *text, double *number, GError **error)
+{
+  return evaluate (text, (Formula){ .plain_size = 1 }, number, error);
+}
+
 gboolean
 bt_length_parse (const char *text, BtUnit unit, double *millimetres, GError **error)
 {
-  g_autofree char *plain = to_plain_text (text);
-  double value, size;
-  const char *suffix = read_number (plain, &value);
-
-  if (!suffix || *suffix == '.' || g_ascii_isdigit (*suffix))
-    return refuse_number (text, error);
-
-  size = *suffix ? suffix_size (suffix) : bt_unit_millimetres (unit);
-  if (size == 0)
-    {
-      g_autofree char *shown = g_utf8_make_valid (suffix, -1);
-
-      g_set_error (error, BT_ERROR, BT_ERROR_INVALID,
-                   _("“%s” is not a unit; use mm, cm, m, µm, in, pt or px"), shown);
-      return FALSE;
-    }
-  if (!isfinite (value * size))
-    return refuse_number (text, error);
-  *millimetres = value * size;
-  return TRUE;
+  return evaluate (text, (Formula){ .has_units = TRUE, .plain_size = bt_unit_millimetres (unit) },
+                   millimetres, error);
 }
 
 char *

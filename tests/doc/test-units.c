@@ -19,6 +19,8 @@ test_lengths_read_as_typed (void)
     { "1\"", BT_UNIT_MM, 25.4 },         { "3 MM", BT_UNIT_INCH, 3 },
     { "−2,5\u00a0cm", BT_UNIT_MM, -25 }, { "72pt", BT_UNIT_MM, 25.4 },
     { "10 µm", BT_UNIT_MM, 0.01 },       { "1e-3m", BT_UNIT_PX, 1 },
+    { "10 mm+5", BT_UNIT_MM, 15 },       { "1/4in", BT_UNIT_MM, 6.35 },
+    { "116 mm / 2", BT_UNIT_INCH, 58 },  { "1 - 2*-3cm", BT_UNIT_INCH, 85.4 },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -34,7 +36,8 @@ static void
 test_other_text_is_refused_by_name (void)
 {
   static const char *const texts[] = { "",      "mm",     "nan",     "inf",   "0x10",
-                                       "1e999", "1e308m", "1.000,5", "1 000", "--1" };
+                                       "1e999", "1e308m", "1.000,5", "1 000", "--1",
+                                       "1/0",   "2+",     "1mm*1mm", "1 1/2" };
   g_autoptr (GError) no_unit = NULL;
   double length = 7;
 
