@@ -2,6 +2,7 @@ doc_sources += files(
   'analysis.c',
   'arrange.c',
   'coarsen.c',
+  'corners.c',
   'document.c',
   'edit.c',
   'figures.c',

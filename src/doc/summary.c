@@ -2,6 +2,7 @@
 #include "doc/summary.h"
 
 #include "doc/arrange.h"
+#include "doc/corners.h"
 #include "geom/arc.h"
 
 /* Arcs are of one circle if their centres are within this share of the radius. */
@@ -21,6 +22,21 @@ radius_after (const BtPath *path, const BtSelection *selection, BtPointId point)
 }
 
 static void
+add_radius (BtSummary *summary, const BtPath *path, const BtSelection *selection, BtPointId point)
+{
+  double radius = radius_after (path, selection, point);
+  BtCorner corner;
+  gboolean at_corner = point.index == 0 && bt_corner_at (path, point.segment, &corner);
+
+  if (at_corner && !corner.rounded)
+    radius = 0;
+  if (isnan (radius))
+    return;
+  summary->radius = radius;
+  summary->is_corner = at_corner;
+}
+
+static void
 add_point (BtSummary *summary, const BtShape *shape, const BtSelection *selection, BtPointId point)
 {
   const BtPath *path = shape->paths[point.path];
@@ -35,8 +51,8 @@ add_point (BtSummary *summary, const BtShape *shape, const BtSelection *selectio
   summary->box = bt_box_add (summary->box, segment->points[point.index]);
   if (isnan (summary->weight) && bt_segment_has_handles (segment))
     summary->weight = segment->weights ? segment->weights[point.index] : 1;
-  if (isnan (summary->radius))
-    summary->radius = radius_after (path, selection, point);
+  if (!(summary->radius > 0))
+    add_radius (summary, path, selection, point);
 }
 
 static gboolean

@@ -17,7 +17,10 @@ typedef struct
   BtNodeKind kind;
 
   double weight; /* of the first point that has one, or NAN */
-  double radius; /* of that circle or the first selected arc, or NAN */
+
+  /* Of that circle or the first selected arc; else 0 for a sharp corner between lines, or NAN. */
+  double radius;
+  gboolean is_corner; /* the radius is that of a corner, as in doc/corners.h */
 } BtSummary;
 
 BtSummary bt_summarise (const BtDocument *document, const BtSelection *selection);

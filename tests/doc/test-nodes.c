@@ -1,5 +1,6 @@
 /* Moving nodes and handles, their kinds, bending and harmonising. */
 #include "doc/arrange.h"
+#include "doc/corners.h"
 #include "doc/desk.h"
 #include "doc/nodes.h"
 #include "doc/structure.h"
@@ -278,6 +279,28 @@ test_harmonising_several_nodes_spares_the_corners (void)
   assert_path (desk_path (&desk), "M0 0C0 10 20 20 35 20C50 20 60 10 60 0Z");
 }
 
+static void
+test_corners_are_rounded_and_rounded_again (void)
+{
+  /* Five corners of the bracket lose r² (1 − π/4) of area, and the inner one gains that. */
+  static const double radii[][2] = { { 2, 2 }, { 4, 4 }, { 1, 1 }, { 50, 5 } };
+  g_auto (BtChange) desk = desk_new ("M0 0H60V10H10V40H0Z");
+
+  desk_take (&desk,
+             (BtChange){ bt_document_ref (desk.document),
+                         bt_hit_points_in (desk.document, desk.selection, bt_box_everything ()) });
+  for (gsize i = 0; i < G_N_ELEMENTS (radii); i++)
+    {
+      g_assert_true (bt_summarise (desk.document, desk.selection).is_corner);
+      desk_take (&desk, bt_edit_round_corners (desk.document, desk.selection, radii[i][0]));
+      g_assert_cmpfloat_with_epsilon (bt_path_area (desk_path (&desk)),
+                                      900 - bt_square (radii[i][1]) * (4 - G_PI), 1e-7);
+      for (int node = 0; node < desk_path (&desk)->n_segments; node++)
+        g_assert_cmpint (desk_kind (&desk, node), !=, BT_NODE_CORNER);
+    }
+  g_assert_cmpint (desk_path (&desk)->n_segments, ==, 10);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -311,5 +334,7 @@ main (int argc, char **argv)
                    test_all_nodes_of_an_outline_harmonise_at_once);
   g_test_add_func ("/nodes/harmonising-several-nodes-spares-the-corners",
                    test_harmonising_several_nodes_spares_the_corners);
+  g_test_add_func ("/nodes/corners-are-rounded-and-rounded-again",
+                   test_corners_are_rounded_and_rounded_again);
   return g_test_run ();
 }

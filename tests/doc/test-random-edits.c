@@ -1,6 +1,7 @@
 /* Thousands of random edits with undo, redo, save and reload. Every document must be valid, and
  * come back from the history and from its file as it was. */
 #include "doc/arrange.h"
+#include "doc/corners.h"
 #include "doc/desk.h"
 #include "doc/figures.h"
 #include "doc/history.h"
@@ -165,7 +166,7 @@ random_edit (GRand *random, const BtDocument *document, const BtSelection *selec
   if (count_points (document) > MAX_POINTS)
     return (BtChange){ bt_edit_remove_shapes (document, &point.shape, 1),
                        bt_selection_new_empty () };
-  switch (below (random, 24))
+  switch (below (random, 25))
     {
     case 0:
       return add_shape (random, document);
@@ -192,6 +193,8 @@ random_edit (GRand *random, const BtDocument *document, const BtSelection *selec
     case 9:
     case 10:
       return change_knots (random, document, selection);
+    case 11:
+      return bt_edit_round_corners (document, selection, 10 * number);
     default:
       return commands[below (random, G_N_ELEMENTS (commands))](document, selection);
     }

@@ -6,6 +6,7 @@
 #include "app/tools/changes.h"
 #include "app/watch.h"
 #include "doc/arrange.h"
+#include "doc/corners.h"
 #include "doc/nodes.h"
 #include "doc/summary.h"
 #include "geom/limits.h"
@@ -154,8 +155,11 @@ on_size_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
   BtVec anchor = self->summary.anchor;
 
   if (!(factor * bt_vec_length (size) < BT_MAX_COORDINATE))
-    return;
-  if (selection->n_points > 0)
+    {
+      bt_editor_show_message (self->editor, _("The selection can’t be made that large."));
+      update (self);
+    }
+  else if (selection->n_points > 0)
     apply (self,
            bt_edit_scale_points (bt_editor_get_document (self->editor), selection, anchor, factors),
            _("Scale Nodes"));
@@ -185,16 +189,20 @@ on_weight_edited (BtSelectionPanel *self, double weight)
 static void
 on_radius_edited (BtSelectionPanel *self, double radius)
 {
-  double factor = radius / self->summary.radius;
+  const BtDocument *document = bt_editor_get_document (self->editor);
+  const BtSelection *selection = bt_editor_get_selection (self->editor);
 
   if (self->summary.is_circle)
-    apply_map (self, bt_affine_about (bt_affine_scaling (factor, factor), self->summary.anchor),
-               _("Set Radius"));
+    {
+      double factor = radius / self->summary.radius;
+
+      apply_map (self, bt_affine_about (bt_affine_scaling (factor, factor), self->summary.anchor),
+                 _("Set Radius"));
+    }
+  else if (self->summary.is_corner)
+    apply (self, bt_edit_round_corners (document, selection, radius), _("Round Corners"));
   else
-    apply (self,
-           bt_edit_set_radius (bt_editor_get_document (self->editor),
-                               bt_editor_get_selection (self->editor), radius),
-           _("Set Radius"));
+    apply (self, bt_edit_set_radius (document, selection, radius), _("Set Radius"));
 }
 
 GtkWidget *
