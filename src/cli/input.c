@@ -91,7 +91,7 @@ parse_unit (const char *text, double *millimetres, GError **error)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   g_autofree char *one = g_strconcat ("1", valid, NULL);
-  const char *length = g_ascii_isdigit (*valid) || *valid == '.' ? valid : one;
+  const char *length = strspn (valid, "+-*/.,0123456789") > 0 ? valid : one;
 
   return (bt_length_parse (length, BT_UNIT_MM, millimetres, NULL) && *millimetres > 0)
          || bt_usage_error (error, _("--unit: “%s” is neither a unit nor a length above 0"),
