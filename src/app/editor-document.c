@@ -22,10 +22,11 @@ on_progress_due (gpointer data)
   return G_SOURCE_CONTINUE;
 }
 
-static void
-update_busy (BtEditor *self)
+void
+bt_editor_update_busy (BtEditor *self)
 {
-  gboolean busy = self->engine && bt_engine_is_busy (self->engine);
+  gboolean busy =
+      self->engine && (bt_engine_is_busy (self->engine) || bt_errand_is_busy (self->commands));
 
   if (busy == bt_editor_get_busy (self))
     return;
@@ -44,7 +45,7 @@ on_results (BtResults *results, gpointer data)
   g_autoptr (BtResults) old = self->results;
 
   self->results = bt_results_ref (results);
-  update_busy (self);
+  bt_editor_update_busy (self);
   g_signal_emit_by_name (self, "results-changed");
 }
 
@@ -121,10 +122,19 @@ push (BtEditor *self, BtDocument *document, const char *label, gconstpointer key
 }
 
 static void
+cancel_command (BtEditor *self)
+{
+  bt_errand_cancel (self->commands);
+  bt_editor_update_busy (self);
+}
+
+static void
 travel (BtEditor *self, gboolean (*step) (BtHistory *history))
 {
   if (self->preview)
     bt_editor_cancel (self);
+  else if (bt_errand_is_busy (self->commands))
+    cancel_command (self);
   else if (step (self->history))
     announce (self, bt_history_selection (self->history));
 }
@@ -135,6 +145,7 @@ bt_editor_init_document (BtEditor *self)
   self->saved = bt_document_new (NULL);
   self->history = bt_history_new (self->saved);
   self->selection = bt_selection_new_empty ();
+  self->commands = bt_errand_new (&bt_editor_command_kind, self);
   self->engine = bt_engine_new (on_results, self);
 }
 
@@ -142,6 +153,7 @@ void
 bt_editor_clear_document (BtEditor *self)
 {
   bt_editor_close (self);
+  bt_errand_free (self->commands);
   bt_history_free (self->history);
   set_document (&self->preview, NULL);
   set_document (&self->saved, NULL);
@@ -152,6 +164,7 @@ bt_editor_clear_document (BtEditor *self)
 void
 bt_editor_close (BtEditor *self)
 {
+  bt_errand_cancel (self->commands);
   g_clear_pointer (&self->engine, bt_engine_free);
   g_clear_handle_id (&self->progress_timer, g_source_remove);
 }
@@ -175,6 +188,7 @@ bt_editor_load (BtEditor *self, BtDocument *document)
   g_autoptr (BtResults) old_results = g_steal_pointer (&self->results);
 
   /* Ids mean other things now, so no answer for the old drawing may arrive. */
+  bt_errand_cancel (self->commands);
   if (self->engine)
     {
       bt_engine_free (self->engine);
@@ -332,12 +346,15 @@ bt_editor_get_busy (BtEditor *self)
 double
 bt_editor_get_progress (BtEditor *self)
 {
+  if (bt_errand_is_busy (self->commands))
+    return 0;
   return bt_editor_get_busy (self) ? bt_engine_progress (self->engine) : 1;
 }
 
 void
 bt_editor_stop (BtEditor *self)
 {
+  cancel_command (self);
   if (self->engine)
     bt_engine_cancel (self->engine);
 }
@@ -347,7 +364,7 @@ bt_editor_recompute (BtEditor *self)
 {
   if (self->engine)
     bt_engine_request (self->engine, bt_editor_get_document (self));
-  update_busy (self);
+  bt_editor_update_busy (self);
 }
 
 void

@@ -1,7 +1,8 @@
-/* What the two files of the editor share. */
+/* What the files of the editor share. */
 #pragma once
 
 #include "app/editor.h"
+#include "app/errand.h"
 #include "doc/history.h"
 #include "engine/engine.h"
 
@@ -16,9 +17,12 @@ struct _BtEditor
   gboolean modified;
   gint64 last_merged; /* when bt_editor_apply_merged() was last called */
 
+  BtShape *unfinished; /* or NULL */
+  BtErrand *commands;
+
   BtEngine *engine; /* NULL once closed */
   BtResults *results;
-  guint progress_timer; /* runs while the engine is busy */
+  guint progress_timer; /* runs while the engine or a command is busy */
 
   BtId active_analysis;
   BtHover hover;
@@ -31,3 +35,6 @@ struct _BtEditor
 
 void bt_editor_init_document (BtEditor *self);
 void bt_editor_clear_document (BtEditor *self);
+void bt_editor_update_busy (BtEditor *self);
+
+extern const BtErrandKind bt_editor_command_kind;

@@ -22,6 +22,7 @@ enum
   HOVER_CHANGED,
   COMPARISON_CHANGED,
   FINISH_INPUT,
+  UNFINISHED_CHANGED,
   MESSAGE,
   REVEAL,
   N_SIGNALS,
@@ -124,6 +125,22 @@ void
 bt_editor_finish_input (BtEditor *self)
 {
   g_signal_emit (self, signals[FINISH_INPUT], 0);
+}
+
+BtShape *
+bt_editor_get_unfinished (BtEditor *self)
+{
+  return self->unfinished;
+}
+
+void
+bt_editor_set_unfinished (BtEditor *self, BtShape *shape)
+{
+  g_autoptr (BtShape) old = self->unfinished;
+
+  self->unfinished = shape ? bt_shape_ref (shape) : NULL;
+  if (shape != old)
+    g_signal_emit (self, signals[UNFINISHED_CHANGED], 0);
 }
 
 const char *
@@ -235,6 +252,7 @@ bt_editor_finalize (GObject *object)
   BtEditor *self = BT_EDITOR (object);
 
   bt_editor_clear_document (self);
+  g_clear_pointer (&self->unfinished, bt_shape_unref);
   g_ptr_array_unref (self->comparison);
   g_free (self->tool);
   g_free (self->hint);
@@ -277,6 +295,7 @@ bt_editor_class_init (BtEditorClass *klass)
   signals[HOVER_CHANGED] = signal_new ("hover-changed", G_TYPE_NONE);
   signals[COMPARISON_CHANGED] = signal_new ("comparison-changed", G_TYPE_NONE);
   signals[FINISH_INPUT] = signal_new ("finish-input", G_TYPE_NONE);
+  signals[UNFINISHED_CHANGED] = signal_new ("unfinished-changed", G_TYPE_NONE);
   signals[MESSAGE] = signal_new ("message", G_TYPE_STRING);
   signals[REVEAL] = signal_new ("reveal", G_TYPE_POINTER);
 }

@@ -10,6 +10,7 @@
  *   hover-changed
  *   comparison-changed
  *   finish-input        see bt_editor_finish_input()
+ *   unfinished-changed
  *   message (const char *text)
  *   reveal (const BtBox *box)
  *
@@ -17,7 +18,7 @@
  * "modified", "busy" and "progress". */
 #pragma once
 
-#include "doc/selection.h"
+#include "doc/change.h"
 #include "engine/results.h"
 
 #include <glib-object.h>
@@ -44,6 +45,12 @@ void bt_editor_apply (BtEditor *self, BtDocument *document, const char *label);
 /* The same, but a quick run of steps with one label is undone as one: nudges, slider keys. */
 void bt_editor_apply_merged (BtEditor *self, BtDocument *document, const char *label);
 
+/* Applies an edit of the selection, or shows the advice, unless NULL, if it changes nothing. With a
+ * large selection that happens later, and the editor is busy until then. Both texts are translated
+ * and must last. */
+void bt_editor_run_command (BtEditor *self, BtSelectionEdit edit, const char *label,
+                            const char *advice);
+
 /* A live edit: preview any number of documents, then commit the last as one undo step or cancel
  * back to the base. Both do nothing if there was no preview. */
 void bt_editor_preview (BtEditor *self, BtDocument *document);
@@ -54,7 +61,8 @@ gboolean bt_editor_is_previewing (BtEditor *self);
 /* The document without the live edit. */
 BtDocument *bt_editor_get_base (BtEditor *self);
 
-/* During a live edit, both only cancel it. The labels are NULL when there is no such step. */
+/* During a live edit or a command, both only cancel it. The labels are NULL when there is no such
+ * step. */
 void bt_editor_undo (BtEditor *self);
 void bt_editor_redo (BtEditor *self);
 const char *bt_editor_get_undo_label (BtEditor *self);
@@ -119,6 +127,10 @@ void bt_editor_set_tool (BtEditor *self, const char *name);
 
 /* Has all input that is under way put into the document, such as a path of the pen. */
 void bt_editor_finish_input (BtEditor *self);
+
+/* That input as a shape, which the draft keeps along with the document. NULL for none. */
+BtShape *bt_editor_get_unfinished (BtEditor *self);
+void bt_editor_set_unfinished (BtEditor *self, BtShape *shape);
 
 /* What the tool can do now, for the status bar. Plain translated text. */
 const char *bt_editor_get_hint (BtEditor *self);

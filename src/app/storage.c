@@ -2,6 +2,7 @@
 #include "app/storage.h"
 
 #include "app/watch.h"
+#include "doc/edit.h"
 #include "io/batten.h"
 #include "io/file.h"
 
@@ -35,10 +36,14 @@ G_DEFINE_FINAL_TYPE (BtStorage, bt_storage, G_TYPE_OBJECT)
 static void
 update_draft (BtStorage *self)
 {
-  if (!bt_editor_get_modified (self->editor))
+  BtDocument *base = bt_editor_get_base (self->editor);
+  BtShape *unfinished = bt_editor_get_unfinished (self->editor);
+  g_autoptr (BtDocument) completed = unfinished ? bt_edit_add_shape (base, unfinished) : NULL;
+
+  if (!completed && !bt_editor_get_modified (self->editor))
     bt_draft_discard (self->draft);
   else if (!bt_editor_is_previewing (self->editor))
-    bt_draft_keep (self->draft, bt_editor_get_base (self->editor), &self->origin);
+    bt_draft_keep (self->draft, completed ? completed : base, &self->origin);
 }
 
 static void
@@ -255,7 +260,8 @@ bt_storage_new (BtEditor *editor)
   self->editor = g_object_ref (editor);
   bt_origin_set (&self->origin, _("Untitled"), NULL, NULL);
   set_draft (self, draft);
-  bt_watch (editor, G_CALLBACK (update_draft), self, "document-changed", "notify::modified", NULL);
+  bt_watch (editor, G_CALLBACK (update_draft), self, "document-changed", "unfinished-changed",
+            "notify::modified", NULL);
   return self;
 }
 

@@ -54,7 +54,7 @@ finish_set (GArray *array, GCompareFunc compare, int *n_items)
 static BtSelection *
 selection_of (GArray *shapes, GArray *points)
 {
-  BtSelection *selection = g_rc_box_new (BtSelection);
+  BtSelection *selection = g_atomic_rc_box_new (BtSelection);
 
   selection->points = finish_set (points, compare_points, &selection->n_points);
   for (int i = 0; i < selection->n_points; i++)
@@ -113,7 +113,7 @@ bt_selection_new_added (const BtDocument *before, const BtDocument *after)
 BtSelection *
 bt_selection_ref (BtSelection *selection)
 {
-  return g_rc_box_acquire (selection);
+  return g_atomic_rc_box_acquire (selection);
 }
 
 static void
@@ -128,7 +128,7 @@ clear_selection (gpointer data)
 void
 bt_selection_unref (BtSelection *selection)
 {
-  g_rc_box_release_full (selection, clear_selection);
+  g_atomic_rc_box_release_full (selection, clear_selection);
 }
 
 BtSelection *

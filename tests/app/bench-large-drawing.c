@@ -116,6 +116,15 @@ main (int argc, char **argv)
   act (window, "add arcs", "win.add-analysis", "arcs");
   act (window, "save", "win.save", NULL);
   act (window, "undo", "win.undo", NULL);
+  act (window, "select all", "edit.select-all", NULL);
+  act (window, "flip", "edit.flip-vertically", NULL);
+  act (window, "copy", "edit.copy", NULL);
+  act (window, "node tool", "win.tool", "node");
+  act (window, "select nodes", "edit.select-all", NULL);
+  act (window, "harmonise", "edit.harmonise", NULL);
+  act (window, "insert nodes", "edit.insert-nodes", NULL);
+  act (window, "delete nodes", "edit.delete-nodes", NULL);
+  act (window, "paste", "edit.paste", NULL);
   bt_gui_close (window);
   return EXIT_SUCCESS;
 }

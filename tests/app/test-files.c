@@ -256,6 +256,23 @@ count_orphans (void)
 }
 
 static void
+test_an_unfinished_path_is_in_the_draft (void)
+{
+  BtWindow *window = bt_gui_open (NULL);
+
+  bt_gui_wait_until (count_drafts () == 0);
+  bt_gui_key ("b");
+  bt_gui_click_at (bt_window_get_canvas (window), bt_vec (100, 100));
+  bt_gui_click_at (bt_window_get_canvas (window), bt_vec (200, 100));
+  bt_gui_wait_until (count_drafts () == 1);
+  g_assert_cmpint (bt_gui_document (window)->n_shapes, ==, 0);
+
+  bt_gui_key ("Escape");
+  bt_gui_wait_until (count_drafts () == 0);
+  bt_gui_close (window);
+}
+
+static void
 test_work_survives_killing_the_process (void)
 {
   g_autoptr (GFile) file = scratch_file ("crash.batten");
@@ -340,6 +357,8 @@ main (int argc, char **argv)
   g_test_add_func ("/files/each-document-has-one-window-and-import-joins-them",
                    test_each_document_has_one_window_and_import_joins_them);
   g_test_add_func ("/files/a-dropped-file-is-opened", test_a_dropped_file_is_opened);
+  g_test_add_func ("/files/an-unfinished-path-is-in-the-draft",
+                   test_an_unfinished_path_is_in_the_draft);
   g_test_add_func ("/files/work-survives-killing-the-process",
                    test_work_survives_killing_the_process);
   g_test_add_func ("/files/closing-asks-and-saves-under-the-name-typed",

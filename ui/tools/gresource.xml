@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/app/batten/Batten">
     <file>knot-bar.ui</file>
+    <file>point-entry.ui</file>
     <file>selection-panel.ui</file>
     <file>text-options.ui</file>
     <file>tool-options.ui</file>

@@ -1,7 +1,7 @@
 /* Measures the methods for the comparison table. */
 #include "app/plots/compare-page.h"
 
-#include "app/plots/errand.h"
+#include "app/errand.h"
 #include "app/plots/method-table.h"
 #include "app/plots/notice.h"
 #include "app/plots/plot-page.h"

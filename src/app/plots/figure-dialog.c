@@ -1,7 +1,7 @@
 /* Chooses what a figure shows, and has it drawn on a worker for the preview and for the file. */
 #include "app/plots/figure-dialog.h"
 
-#include "app/plots/errand.h"
+#include "app/errand.h"
 #include "app/plots/saving.h"
 #include "app/plots/tuning.h"
 #include "geom/limits.h"

@@ -1,6 +1,5 @@
 app_sources += files(
   'compare-page.c',
-  'errand.c',
   'figure-dialog.c',
   'method-table.c',
   'notice.c',

@@ -1,7 +1,7 @@
 /* Computes other methods' results beside the active analysis. */
 #include "app/plots/overlays.h"
 
-#include "app/plots/errand.h"
+#include "app/errand.h"
 #include "app/plots/tuning.h"
 #include "doc/sources.h"
 #include "engine/compare.h"

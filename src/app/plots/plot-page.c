@@ -1,7 +1,7 @@
 /* Feeds a plot view from the editor, and takes what is done in it back to the editor. */
 #include "app/plots/plot-page.h"
 
-#include "app/plots/errand.h"
+#include "app/errand.h"
 #include "app/plots/notice.h"
 #include "app/plots/tuning.h"
 

@@ -115,7 +115,9 @@ circle_key (BtTool *tool, const BtKey *key)
 {
   BtCircleTool *self = BT_CIRCLE_TOOL (tool);
 
-  if (self->n_ends == 0 || (key->keyval != GDK_KEY_Escape && key->keyval != GDK_KEY_BackSpace))
+  if (self->n_ends == 0)
+    return PARENT_CLASS->key (tool, key);
+  if (key->keyval != GDK_KEY_Escape && key->keyval != GDK_KEY_BackSpace)
     return FALSE;
   keep_ends (self, key->keyval == GDK_KEY_Escape ? 0 : self->n_ends - 1);
   return TRUE;

@@ -3,6 +3,10 @@
 
 #include <glib/gi18n.h>
 
+/* In millimetres. A typed point is a click with pixels this small, so that it meets another only
+ * if rounding is all that parts them. */
+#define TYPED_PIXEL 1e-10
+
 typedef enum
 {
   UP,
@@ -21,6 +25,8 @@ typedef struct
 } BtClickToolPrivate;
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (BtClickTool, bt_click_tool, BT_TYPE_EDIT_TOOL)
+
+static guint points_changed_signal;
 
 static BtClickToolPrivate *
 private_of (gpointer tool)
@@ -54,17 +60,6 @@ update_hint (BtTool *tool)
                      : _("Click the start to close, Enter finishes, Backspace takes back, Esc cancels. Ctrl snaps angles."));
 }
 
-static void
-keep_nodes (gpointer tool, int count)
-{
-  BtClickToolPrivate *self = private_of (tool);
-
-  g_array_set_size (self->nodes, count);
-  self->press = UP;
-  self->would_close = FALSE;
-  bt_tool_changed (tool);
-}
-
 /* Whether the path closes on itself, as opposed to on the far end of one that it continues. */
 static gboolean
 closing_point (gpointer tool, BtVec *point)
@@ -87,6 +82,30 @@ make_path (gpointer tool, const BtVec *next, gboolean closed)
     g_array_append_vals (nodes, &(BtPenNode){ *next, *next, *next }, 1);
   return BT_CLICK_TOOL_GET_CLASS (tool)->make_path (tool, (BtPenNode *) nodes->data, nodes->len,
                                                     closed);
+}
+
+static void
+announce_nodes (gpointer tool)
+{
+  g_autoptr (BtPath) path =
+      private_of (tool)->nodes->len > 0 ? make_path (tool, NULL, FALSE) : NULL;
+  g_autoptr (BtShape) shape =
+      path ? bt_shape_new (&(BtShape){ .name = _("Path"), .n_paths = 1, .paths = &path }) : NULL;
+
+  bt_editor_set_unfinished (bt_edit_tool_editor (tool), shape);
+  g_signal_emit (tool, points_changed_signal, 0);
+}
+
+static void
+keep_nodes (gpointer tool, int count)
+{
+  BtClickToolPrivate *self = private_of (tool);
+
+  g_array_set_size (self->nodes, count);
+  self->press = UP;
+  self->would_close = FALSE;
+  announce_nodes (tool);
+  bt_tool_changed (tool);
 }
 
 static void
@@ -137,15 +156,14 @@ click_tool_hover (BtTool *tool, const BtPointer *pointer)
     bt_tool_changed (tool);
 }
 
+/* Puts a node at the next point. That finishes the path if the last node is there already. */
 static void
-click_tool_press (BtTool *tool, const BtPointer *pointer)
+place (BtTool *tool, const BtPointer *pointer)
 {
   BtClickToolPrivate *self = private_of (tool);
   BtClickToolClass *klass = BT_CLICK_TOOL_GET_CLASS (tool);
-  BtVec at;
+  BtVec at = self->next;
 
-  click_tool_hover (tool, pointer);
-  at = self->next;
   if (self->nodes->len > 0 && !self->would_close
       && (bt_vec_equal (at, node_from_end (tool, 0)->at)
           || (pointer->n_presses > 1 && is_near (pointer, node_from_end (tool, 0)->at))))
@@ -160,6 +178,13 @@ click_tool_press (BtTool *tool, const BtPointer *pointer)
     g_array_append_vals (self->nodes, &(BtPenNode){ at, at, at }, 1);
   self->press = self->would_close ? CLOSING : PLACING;
   update_hint (tool);
+}
+
+static void
+click_tool_press (BtTool *tool, const BtPointer *pointer)
+{
+  click_tool_hover (tool, pointer);
+  place (tool, pointer);
 }
 
 static gboolean
@@ -219,6 +244,31 @@ click_tool_release (BtTool *tool, const BtPointer *pointer)
     finish (tool, is_closing_loop (tool));
   self->press = UP;
   self->hovering = FALSE;
+  announce_nodes (tool);
+}
+
+void
+bt_click_tool_add_point (BtClickTool *tool, BtVec point)
+{
+  BtPointer pointer = { point, point, TYPED_PIXEL };
+
+  click_tool_hover (BT_TOOL (tool), &pointer);
+  bt_edit_tool_unsnap (tool);
+  if (!private_of (tool)->would_close)
+    private_of (tool)->next = point;
+  place (BT_TOOL (tool), &pointer);
+  click_tool_release (BT_TOOL (tool), &pointer);
+  bt_edit_tool_show_point (tool, point);
+  bt_tool_changed (BT_TOOL (tool));
+}
+
+gboolean
+bt_click_tool_get_last_point (BtClickTool *tool, BtVec *point)
+{
+  if (private_of (tool)->nodes->len == 0)
+    return FALSE;
+  *point = node_from_end (tool, 0)->at;
+  return TRUE;
 }
 
 static void
@@ -287,6 +337,20 @@ draw_nodes (BtTool *tool, const BtPainter *painter)
                      self->would_close ? BT_GRIP_HOVERED : BT_GRIP_IDLE);
 }
 
+/* The length and direction of the line that a click would add. */
+static void
+draw_step (BtTool *tool, const BtPainter *painter, BtVec next)
+{
+  const BtPenNode *last = node_from_end (tool, 0);
+  BtVec step = bt_vec_sub (next, last->at);
+  g_autofree char *length = bt_edit_tool_format (tool, bt_vec_length (step));
+  g_autofree char *text =
+      g_strdup_printf ("%s   %.1f°", length, atan2 (step.y, step.x) * 180 / G_PI);
+
+  if (bt_vec_equal (last->out, last->at) && bt_vec_length (step) > 0)
+    bt_draw_measure (painter, next, text);
+}
+
 static void
 click_tool_draw (BtTool *tool, const BtPainter *painter)
 {
@@ -303,6 +367,8 @@ click_tool_draw (BtTool *tool, const BtPainter *painter)
         draw_polygon (tool, painter, next);
       bt_draw_unfinished (painter, path);
       draw_nodes (tool, painter);
+      if (next && BT_CLICK_TOOL_GET_CLASS (tool)->pulls_handles)
+        draw_step (tool, painter, *next);
     }
   bt_edit_tool_draw_snap (tool, painter);
 }
@@ -367,6 +433,9 @@ bt_click_tool_class_init (BtClickToolClass *klass)
   BT_EDIT_TOOL_CLASS (klass)->secondary = click_tool_secondary;
   BT_EDIT_TOOL_CLASS (klass)->finish = click_tool_finish;
   BT_EDIT_TOOL_CLASS (klass)->forget = click_tool_forget;
+
+  points_changed_signal = g_signal_new ("points-changed", G_TYPE_FROM_CLASS (klass),
+                                        G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void

@@ -1,6 +1,8 @@
 /* The base of the tools that make a path of clicks. A click adds a node, and one on the first
  * closes the path. Enter, a double click, a secondary click or a change of tool finishes it,
- * Backspace takes the last node back, and Escape all. Ctrl snaps directions. */
+ * Backspace takes the last node back, and Escape all. Ctrl snaps directions.
+ *
+ * Signal: points-changed, when one has been placed or taken back. */
 #pragma once
 
 #include "app/tools/edit-tool.h"
@@ -33,6 +35,12 @@ struct _BtClickToolClass
   gboolean pulls_handles; /* a drag pulls out handles, instead of moving the node */
   gboolean shows_polygon;
 };
+
+/* Does what a click exactly there would, and brings the point into view. */
+void bt_click_tool_add_point (BtClickTool *tool, BtVec point);
+
+/* Returns FALSE if no path has been begun. */
+gboolean bt_click_tool_get_last_point (BtClickTool *tool, BtVec *point);
 
 /* Returns a new array of the nodes' positions. */
 BtVec *bt_pen_nodes_positions (const BtPenNode *nodes, int n_nodes);

@@ -65,6 +65,7 @@ canvas_group_new (void)
   add_key (group, _("Add the Previous Node"), "Page_Up");
   add_key (group, _("Nudge"), "Left...Down");
   add_key (group, _("Rotate by 15°"), "bracketleft bracketright");
+  add_key (group, _("Place a Circle, Rectangle or Ellipse"), "Return");
   add_key (group, _("Finish the Path"), "Return");
   add_key (group, _("Close and Finish the Path"), "<Shift>Return");
   add_key (group, _("Cancel or Deselect"), "Escape");

@@ -2,7 +2,6 @@
 #include "app/tools/commands.h"
 
 #include "app/shortcuts.h"
-#include "app/tools/changes.h"
 #include "app/tools/command-table.h"
 #include "app/tools/tools.h"
 #include "app/watch.h"
@@ -30,9 +29,9 @@ run_edit (BtEditor *editor, const BtCommand *command)
 
   if (!bt_selection_is_editable (selection, document))
     bt_editor_show_message (editor, _("Locked and hidden shapes can’t be changed."));
-  else if (!bt_apply_change (editor, command->edit (document, selection), _(command->title))
-                             && command->advice)
-    bt_editor_show_message (editor, "%s", _(command->advice));
+  else
+    bt_editor_run_command (editor, command->edit,
+                           _(command->title), command->advice ? _(command->advice) : NULL);
 }
 
 static void

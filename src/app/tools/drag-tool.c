@@ -3,6 +3,9 @@
 
 #include <glib/gi18n.h>
 
+/* In pixels: the most that a figure placed by the keyboard reaches from its middle. */
+#define KEYED_REACH 100
+
 typedef struct
 {
   BtDrag drag;
@@ -97,6 +100,24 @@ drag_tool_release (BtTool *tool, const BtPointer *pointer)
   drag_tool_cancel (tool);
 }
 
+/* Enter places a figure of a round size in the middle of the view, to be sized in the sidebar. */
+static gboolean
+drag_tool_key (BtTool *tool, const BtKey *key)
+{
+  BtDragToolClass *klass = BT_DRAG_TOOL_GET_CLASS (tool);
+  BtUnit unit = bt_edit_tool_document (tool)->unit;
+  double reach = bt_round_step (KEYED_REACH * key->pixel, unit);
+  BtVec middle = bt_round_point (bt_edit_tool_view (tool)->centre, reach / 2, unit);
+  BtDrag drag = { middle, bt_vec_step (middle, bt_vec (0.8, 0.6), reach), GDK_SHIFT_MASK };
+  g_autoptr (BtPath) path = NULL;
+
+  if ((key->keyval != GDK_KEY_Return && key->keyval != GDK_KEY_KP_Enter) || private_of (tool)->path)
+    return FALSE;
+  path = klass->make_path (&drag);
+  bt_edit_tool_add_path (tool, path, _(klass->stem), _(klass->label));
+  return TRUE;
+}
+
 static void
 drag_tool_draw (BtTool *tool, const BtPainter *painter)
 {
@@ -139,6 +160,7 @@ bt_drag_tool_class_init (BtDragToolClass *klass)
   tool_class->release = drag_tool_release;
   tool_class->cancel = drag_tool_cancel;
   tool_class->hover = drag_tool_hover;
+  tool_class->key = drag_tool_key;
   tool_class->draw = drag_tool_draw;
   tool_class->cursor = drag_tool_cursor;
   klass->measure = measure_box;

@@ -83,9 +83,8 @@ bt_edit_tool_hint (gpointer tool, const char *hint)
   bt_editor_set_hint (bt_edit_tool_editor (tool), hint);
 }
 
-/* The greatest round number of the unit that is no longer than that. */
-static double
-round_step (double millimetres, BtUnit unit)
+double
+bt_round_step (double millimetres, BtUnit unit)
 {
   return bt_round_down_nicely (millimetres / bt_unit_millimetres (unit))
          * bt_unit_millimetres (unit);
@@ -94,7 +93,7 @@ round_step (double millimetres, BtUnit unit)
 double
 bt_round_to_pixel (double millimetres, double pixel, BtUnit unit)
 {
-  return bt_snap_to_step (millimetres, round_step (pixel, unit));
+  return bt_snap_to_step (millimetres, bt_round_step (pixel, unit));
 }
 
 BtVec
@@ -245,7 +244,7 @@ bt_edit_tool_nudge (gpointer tool, const BtKey *key, BtVec *step)
 {
   double length = key->modifiers & GDK_ALT_MASK
                       ? key->pixel
-                      : round_step (NUDGE * key->pixel, bt_edit_tool_document (tool)->unit);
+                      : bt_round_step (NUDGE * key->pixel, bt_edit_tool_document (tool)->unit);
 
   if (key->modifiers & GDK_SHIFT_MASK)
     length *= LONG_NUDGE;

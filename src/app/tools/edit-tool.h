@@ -40,6 +40,9 @@ const BtView *bt_edit_tool_view (gpointer tool);
 
 void bt_edit_tool_hint (gpointer tool, const char *hint);
 
+/* The greatest round number of the unit that is no longer than that. */
+double bt_round_step (double millimetres, BtUnit unit);
+
 /* The roundest length within a pixel, so that what the pointer sets has no more digits than it
  * means. */
 double bt_round_to_pixel (double millimetres, double pixel, BtUnit unit);

@@ -19,6 +19,7 @@ app_sources += files(
   'offset-grip.c',
   'option-binding.c',
   'pen-tool.c',
+  'point-entry.c',
   'rectangle-tool.c',
   'select-tool.c',
   'selection-panel.c',

@@ -47,13 +47,15 @@ typeset (BtTextTool *self)
   g_autofree char *font = g_settings_get_string (bt_preferences (), "text-font");
   double size = g_settings_get_double (bt_preferences (), "text-size");
   g_autoptr (BtShape) lettering = NULL;
+  g_autoptr (BtShape) old = g_steal_pointer (&self->shape);
 
-  g_clear_pointer (&self->shape, bt_shape_unref);
   g_clear_error (&self->failure);
   if (self->text)
     lettering = bt_lettering_new (self->text, *font ? font : NULL, size, &self->failure);
   if (lettering)
     self->shape = bt_shape_transform (lettering, bt_affine_translation (self->origin));
+  if (old || self->shape)
+    bt_editor_set_unfinished (bt_edit_tool_editor (self), self->shape);
   update_hint (self);
   bt_tool_changed (BT_TOOL (self));
 }

@@ -4,6 +4,7 @@
 #include "app/preferences.h"
 #include "app/tools/command-table.h"
 #include "app/tools/option-binding.h"
+#include "app/tools/point-entry.h"
 #include "app/tools/text-options.h"
 #include "app/tools/tools.h"
 #include "app/watch.h"
@@ -26,6 +27,7 @@ struct _BtToolOptions
 
   GtkStack *pages;
   GtkLabel *tool_title;
+  BtPointEntry *point_entry;
   GtkBox *select_buttons, *node_buttons;
   GtkMenuButton *spline_commands;
   BtNumberEntry *spline_degree, *freehand_tolerance, *corner_radius;
@@ -43,6 +45,8 @@ follow_tool (BtToolOptions *self)
       {
         self->tool = self->tools->pdata[i];
         bt_canvas_set_tool (self->canvas, BT_TOOL (self->tool));
+        bt_point_entry_set_tool (self->point_entry,
+                                 BT_IS_CLICK_TOOL (self->tool) ? BT_CLICK_TOOL (self->tool) : NULL);
         gtk_label_set_text (self->tool_title, _(bt_tools ()[i].title));
         gtk_stack_set_visible_child_name (
             self->pages, gtk_stack_get_child_by_name (self->pages, name) ? name : "plain");
@@ -148,9 +152,11 @@ bt_tool_options_class_init (BtToolOptionsClass *klass)
   G_OBJECT_CLASS (klass)->dispose = bt_tool_options_dispose;
   G_OBJECT_CLASS (klass)->finalize = bt_tool_options_finalize;
   g_type_ensure (BT_TYPE_NUMBER_ENTRY);
+  g_type_ensure (BT_TYPE_POINT_ENTRY);
   gtk_widget_class_set_template_from_resource (widget_class, "/app/batten/Batten/tool-options.ui");
   gtk_widget_class_bind_template_child (widget_class, BtToolOptions, pages);
   gtk_widget_class_bind_template_child (widget_class, BtToolOptions, tool_title);
+  gtk_widget_class_bind_template_child (widget_class, BtToolOptions, point_entry);
   gtk_widget_class_bind_template_child (widget_class, BtToolOptions, select_buttons);
   gtk_widget_class_bind_template_child (widget_class, BtToolOptions, node_buttons);
   gtk_widget_class_bind_template_child (widget_class, BtToolOptions, spline_commands);

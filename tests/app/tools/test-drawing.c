@@ -197,6 +197,20 @@ test_a_window_closes_on_an_unfinished_path (void)
   bt_gui_wait_until (window == NULL);
 }
 
+static void
+test_the_keyboard_alone_draws (void)
+{
+  begin (NULL);
+  bt_gui_key ("b");
+  gtk_widget_grab_focus (bt_gui_find (window, "next_x"));
+  bt_gui_key ("Return 1 i n Return Tab 1 slash 8 Return");
+  bt_gui_key ("End minus 1 i n Tab 0 Return");
+  assert_path (top_path (), "M0 0H25.4V0.125Z");
+
+  bt_gui_key ("F6 r Return");
+  g_assert_cmpint (n_shapes (), ==, 2);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -218,5 +232,6 @@ main (int argc, char **argv)
   g_test_add_func ("/drawing/typed-text-becomes-outlines", test_typed_text_becomes_outlines);
   g_test_add_func ("/drawing/a-window-closes-on-an-unfinished-path",
                    test_a_window_closes_on_an_unfinished_path);
+  g_test_add_func ("/drawing/the-keyboard-alone-draws", test_the_keyboard_alone_draws);
   return bt_gui_run ();
 }

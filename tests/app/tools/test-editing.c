@@ -299,6 +299,28 @@ test_shapes_pass_through_the_clipboard (void)
   g_assert_cmpint (n_shapes (), ==, 2);
 }
 
+static void
+test_a_large_command_runs_aside_and_can_be_abandoned (void)
+{
+  g_autoptr (GString) stairs = g_string_new ("M0 500");
+  GtkWidget *widget;
+
+  for (int i = 0; i < 1500; i++)
+    g_string_append (stairs, "h1v1");
+  begin (bt_drawing_new (stairs->str));
+  widget = GTK_WIDGET (window);
+  gtk_widget_activate_action (widget, "edit.select-all", NULL);
+  gtk_widget_activate_action (widget, "edit.reverse", NULL);
+  bt_editor_undo (editor ());
+  bt_gui_settle (window);
+  assert_near (bt_path_start (top_path ()), 0, 500);
+
+  gtk_widget_activate_action (widget, "edit.reverse", NULL);
+  g_assert_true (bt_editor_get_busy (editor ()));
+  bt_gui_settle (window);
+  assert_near (bt_path_start (top_path ()), 1500, 2000);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -325,5 +347,7 @@ main (int argc, char **argv)
                    test_dragging_an_offset_sets_its_distance);
   g_test_add_func ("/editing/shapes-pass-through-the-clipboard",
                    test_shapes_pass_through_the_clipboard);
+  g_test_add_func ("/editing/a-large-command-runs-aside-and-can-be-abandoned",
+                   test_a_large_command_runs_aside_and_can_be_abandoned);
   return bt_gui_run ();
 }

@@ -1,5 +1,5 @@
 /* One worker job at a time, and the newest waiting. */
-#include "app/plots/errand.h"
+#include "app/errand.h"
 
 struct BtErrand
 {
