@@ -2,6 +2,7 @@
 #include "engine/sweep.h"
 
 #include "doc/sources.h"
+#include "geom/limits.h"
 
 /* The ladder runs between these shares of the size of a typical path: from an error that anyone
  * sees to one that no machine does. */
@@ -38,6 +39,13 @@ rung (int number)
   return decade < 0 ? digit / pow (10, -decade) : digit * pow (10, decade);
 }
 
+/* The settings allow any tolerance, but the ladder must stay within what doubles hold. */
+static double
+own_tolerance (const BtSettings *settings)
+{
+  return bt_clamp (settings->tolerance, 1 / BT_MAX_COORDINATE, BT_MAX_COORDINATE);
+}
+
 static void
 choose_tolerances (BtSweep *sweep, const BtSettings *settings)
 {
@@ -47,8 +55,8 @@ choose_tolerances (BtSweep *sweep, const BtSettings *settings)
 
   if (settings->pieces == 0 && settings->tolerance > 0)
     {
-      coarsest = fmax (coarsest, REACH * settings->tolerance);
-      finest = fmin (finest, settings->tolerance / REACH);
+      coarsest = fmax (coarsest, REACH * own_tolerance (settings));
+      finest = fmin (finest, own_tolerance (settings) / REACH);
     }
   first = (int) round (3 * log10 (coarsest / unit));
   last = (int) round (3 * log10 (finest / unit));
@@ -228,11 +236,11 @@ bt_sweep_is_current (const BtSweep *sweep, const BtDocument *document, const BtA
 {
   g_autoptr (GArray) sources = bt_analysis_sources (document, analysis);
   g_autoptr (GArray) all = line_settings (analysis);
-  double tolerance = analysis->settings.tolerance;
+  double tolerance = own_tolerance (&analysis->settings);
   gboolean within = tolerance <= sweep->tolerances[0]
                     && (tolerance >= sweep->tolerances[sweep->n_tolerances - 1]
                         || sweep->n_tolerances == BT_MAX_SWEEP_POINTS);
 
-  return (within || analysis->settings.pieces != 0 || !(tolerance > 0))
+  return (within || analysis->settings.pieces != 0 || !(analysis->settings.tolerance > 0))
          && sweep->unit == document->unit && has_lines (sweep, all) && has_sources (sweep, sources);
 }

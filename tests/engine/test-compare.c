@@ -1,6 +1,8 @@
 /* Comparisons, sweeps and measured orders, against the papers' figures. */
 #include "engine/compare.h"
 
+#include <float.h>
+
 #include "doc/edit.h"
 #include "doc/sources.h"
 #include "engine/compute.h"
@@ -113,6 +115,23 @@ test_a_sweep_in_steps_equals_one_at_once (void)
 }
 
 static void
+test_a_sweep_has_a_ladder_for_any_tolerance (void)
+{
+  static const double tolerances[] = { G_MAXDOUBLE, G_MINDOUBLE * DBL_EPSILON };
+
+  for (guint i = 0; i < G_N_ELEMENTS (tolerances); i++)
+    {
+      g_autoptr (BtDocument) document =
+          analyse (arch (), bt_test_settings (BT_JOB_ARCS, "smooth", tolerances[i]));
+      g_autoptr (BtSweep) sweep = bt_sweep_new (document, document->analyses[0]);
+
+      g_assert_cmpint (sweep->n_tolerances, ==, BT_MAX_SWEEP_POINTS);
+      g_assert_true (isfinite (sweep->tolerances[0]));
+      g_assert_true (bt_sweep_is_current (sweep, document, document->analyses[0]));
+    }
+}
+
+static void
 test_cancelled_work_does_not_count_as_tried (void)
 {
   g_autoptr (BtDocument) document =
@@ -200,6 +219,8 @@ main (int argc, char **argv)
                    test_a_method_that_refuses_leaves_the_others);
   g_test_add_func ("/compare/a-sweep-in-steps-equals-one-at-once",
                    test_a_sweep_in_steps_equals_one_at_once);
+  g_test_add_func ("/compare/a-sweep-has-a-ladder-for-any-tolerance",
+                   test_a_sweep_has_a_ladder_for_any_tolerance);
   g_test_add_func ("/compare/cancelled-work-does-not-count-as-tried",
                    test_cancelled_work_does_not_count_as_tried);
   g_test_add_func ("/compare/a-sweep-outlasts-tuning-but-not-an-edit",
