@@ -3,7 +3,7 @@
 
 #include <glib/gi18n.h>
 
-#include "approx/draft.h"
+#include "approx/assembly.h"
 #include "geom/builder.h"
 #include "geom/limits.h"
 
@@ -84,7 +84,7 @@ bt_approximate (const BtSource *sources, int n_sources, const BtSettings *settin
     result = bt_fit_count (truth, settings, finest, fmax (COARSEST_SHARE * size, finest), context,
                            error);
   else
-    result = bt_draft_fit (truth, settings, settings->tolerance, 0, context, error);
+    result = bt_assemble (truth, settings, settings->tolerance, 0, context, error);
   if (result)
     result->seconds = (double) (g_get_monotonic_time () - began) / G_USEC_PER_SEC;
   return result;

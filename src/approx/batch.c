@@ -1,16 +1,12 @@
 /* From tracks to result paths, and the BtFit that methods add their pieces to. */
 #include "approx/batch.h"
 
-#include <float.h>
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "geom/arc.h"
+#include "approx/runs.h"
 #include "geom/builder.h"
 #include "geom/limits.h"
-
-/* Two arcs whose circles part by less than this share of the tolerance are one. */
-#define SAME_CIRCLE_SHARE 1e-6
 
 /* Pieces are counted towards the limit in lots, to keep threads off the shared counter. */
 #define PIECES_PER_LOT 256
@@ -153,75 +149,9 @@ bt_fit_give_up (BtFit *fit, const BtTrack *run, double u, GError **error)
 }
 
 static gboolean
-is_fitted (const BtMethod *method, const BtStretch *stretch)
-{
-  if (bt_span_is_arc (&stretch->span))
-    return (method->flags & BT_METHOD_FITS_ARCS) != 0;
-  return !bt_stretch_is_exact (stretch) && method->job != BT_JOB_CIRCLE;
-}
-
-static gboolean
-share_circle (const BtSpan *a, const BtSpan *b, double tolerance)
-{
-  double apart = bt_vec_distance (bt_arc_centre (a), bt_arc_centre (b))
-                 + fabs (bt_arc_radius (a) - bt_arc_radius (b));
-
-  return apart
-         <= fmax (SAME_CIRCLE_SHARE * tolerance, 16 * DBL_EPSILON * bt_vec_length (a->points[0]));
-}
-
-gboolean
-bt_starts_run (const BtMethod *method, const BtTrack *track, int index, double tolerance)
-{
-  const BtStretch *stretch = &track->stretches[index];
-  const BtStretch *before = &track->stretches[(index > 0 ? index : track->n_stretches) - 1];
-
-  if (!is_fitted (method, stretch) || !is_fitted (method, before))
-    return TRUE;
-  if (stretch->joint != BT_JOINT_SMOOTH)
-    return stretch->joint == BT_JOINT_CORNER || !(method->flags & BT_METHOD_CROSSES_CUSPS);
-  return method->job == BT_JOB_CIRCLE && !share_circle (&before->span, &stretch->span, tolerance);
-}
-
-static gboolean
 starts_run (const Fitter *fitter, const BtTrack *track, int index)
 {
   return bt_starts_run (fitter->task->method, track, index, fitter->task->fit.tolerance);
-}
-
-/* A mitre or a square cap carries on the line before it or after it. */
-static gboolean
-carries_on (const BtStretch *before, const BtStretch *after, double noise)
-{
-  BtVec ends[] = { bt_stretch_point (before, before->t0), bt_stretch_point (after, after->t1) };
-  double aside;
-
-  if (!bt_span_is_line (&before->span) || !bt_span_is_line (&after->span)
-      || after->joint != BT_JOINT_SMOOTH
-      || (before->role == BT_STRETCH_BODY && after->role == BT_STRETCH_BODY))
-    return FALSE;
-  bt_span_nearest (&(BtSpan){ 1, ends }, bt_stretch_point (after, after->t0), &aside);
-  return aside <= noise;
-}
-
-static double
-noise_of (const BtStretch *stretch)
-{
-  BtVec start = bt_span_start (&stretch->span), end = bt_span_end (&stretch->span);
-
-  return 8 * DBL_EPSILON
-         * (MAX (fabs (start.x) + fabs (start.y), fabs (end.x) + fabs (end.y))
-            + fabs (stretch->distance));
-}
-
-static gboolean
-continues_line (const BtTrack *track, int index)
-{
-  const BtStretch *stretch = &track->stretches[index];
-  const BtStretch *before = &track->stretches[(index > 0 ? index : track->n_stretches) - 1];
-
-  return bt_span_is_line (&stretch->span)
-         && carries_on (before, stretch, noise_of (before) + noise_of (stretch));
 }
 
 /* Starts a closed track where a piece starts anyway. */
@@ -231,7 +161,7 @@ from_first_break (Fitter *fitter, BtTrack track)
   int first = 0, n = track.n_stretches;
   BtStretch *turned;
 
-  while (first < n && (!starts_run (fitter, &track, first) || continues_line (&track, first)))
+  while (first < n && (!starts_run (fitter, &track, first) || bt_continues_line (&track, first)))
     first++;
   if (first == 0 || first == n)
     return track;
@@ -252,13 +182,13 @@ pass_exact (Fitter *fitter)
   double weights[2];
   /* Welding would magnify the slack on an arc that is nearly a circle. */
   int parts = track->slack * (leverage (stretch->span.bulge) - 1)
-                      > noise_of (stretch) * leverage (stretch->span.bulge)
+                      > bt_stretch_noise (stretch) * leverage (stretch->span.bulge)
                   ? 2
                   : 1;
   int count = 1;
 
   while (fitter->run_start + count < track->n_stretches
-         && continues_line (track, fitter->run_start + count))
+         && bt_continues_line (track, fitter->run_start + count))
     count++;
   for (int i = 0; i < parts; i++)
     {
@@ -290,7 +220,7 @@ fit_runs (Fitter *fitter, GError **error)
         return FALSE;
       if (first->joint == BT_JOINT_CUSP && first->role == BT_STRETCH_BODY)
         bt_fit_mark (&fitter->fit, BT_MARK_CUSP, bt_stretch_point (first, first->t0));
-      if (!is_fitted (method, first))
+      if (!bt_method_fits (method, first))
         {
           count = 1;
           if (bt_stretch_is_exact (first))
@@ -307,7 +237,8 @@ fit_runs (Fitter *fitter, GError **error)
       run.closed = track->closed && count == track->n_stretches && first->joint == BT_JOINT_SMOOTH;
 
       /* The slack counts twice: once as it is, and once for the weld that closes it. */
-      fitter->fit.tolerance = fitter->task->fit.tolerance - 2 * track->slack - 2 * noise_of (first);
+      fitter->fit.tolerance =
+          fitter->task->fit.tolerance - 2 * track->slack - 2 * bt_stretch_noise (first);
       if (!(fitter->fit.tolerance > 0))
         return bt_fit_give_up (&fitter->fit, &run, 0, error);
       if (!method->fit (&fitter->fit, &run, error))

@@ -26,6 +26,3 @@ typedef struct
 } BtBatch;
 
 void bt_batch_fit (BtBatch *batch, BtTask *task);
-
-/* Whether the stretch at `index` starts a new run for the method. */
-gboolean bt_starts_run (const BtMethod *method, const BtTrack *track, int index, double tolerance);

@@ -1,10 +1,10 @@
 /* A result with a given number of pieces: the least tolerance that needs no more is searched for,
  * and pieces are cut in place to make up what is missing. */
-#include "approx/draft.h"
+#include "approx/assembly.h"
 
 #include <glib/gi18n.h>
 
-#include "approx/batch.h"
+#include "approx/runs.h"
 #include "geom/builder.h"
 #include "geom/limits.h"
 #include "geom/maximize.h"
@@ -78,15 +78,15 @@ add_parts (BtBuilder *builder, GArray *pieces, const BtResultPath *own, int inde
 
 /* Spreads the missing pieces evenly over those there are. */
 static void
-make_up (BtDraft *draft, gint64 wanted)
+make_up (BtAssembly *assembly, gint64 wanted)
 {
   g_autoptr (BtBuilder) builder = bt_builder_new ();
   g_autoptr (GArray) pieces = g_array_new (FALSE, FALSE, sizeof (BtPiece));
-  gint64 have = draft->result.pieces, seen = 0;
+  gint64 have = assembly->result.pieces, seen = 0;
 
-  for (int i = 0; i < draft->result.n_paths; i++)
+  for (int i = 0; i < assembly->result.n_paths; i++)
     {
-      BtResultPath *own = &draft->paths[i];
+      BtResultPath *own = &assembly->paths[i];
       g_autoptr (BtPath) old = own->path;
 
       g_array_set_size (pieces, 0);
@@ -94,9 +94,9 @@ make_up (BtDraft *draft, gint64 wanted)
         add_parts (builder, pieces, own, k,
                    (int) ((seen + 1) * wanted / have - seen * wanted / have));
       own->path = bt_builder_finish (builder, old->closed);
-      own->pieces = bt_arena_copy (draft->arena, pieces->data, pieces->len * sizeof (BtPiece));
+      own->pieces = bt_arena_copy (assembly->arena, pieces->data, pieces->len * sizeof (BtPiece));
     }
-  bt_draft_sum_up (draft);
+  bt_assembly_sum_up (assembly);
 }
 
 /* Whether the truth is one circular arc, whose pieces a circle method counts itself. */
@@ -136,7 +136,7 @@ search (BtTruth *truth, BtResult *coarse, double finest, const BtContext *contex
     {
       double tolerance = fmax (next_tolerance (best, enough, too_fine), finest);
       g_autoptr (BtResult) tried =
-          bt_draft_fit (truth, &coarse->settings, tolerance, 0, context, NULL);
+          bt_assemble (truth, &coarse->settings, tolerance, 0, context, NULL);
 
       if (g_cancellable_set_error_if_cancelled (context->cancellable, error))
         return NULL;
@@ -164,9 +164,9 @@ bt_fit_count (BtTruth *truth, const BtSettings *settings, double finest, double 
   BtResult *result;
 
   if (is_one_arc (truth, settings->method, finest))
-    return bt_draft_fit (truth, settings, HUGE_VAL, settings->pieces, context, error);
+    return bt_assemble (truth, settings, HUGE_VAL, settings->pieces, context, error);
 
-  coarse = bt_draft_fit (truth, settings, coarsest, 0, &quiet, error);
+  coarse = bt_assemble (truth, settings, coarsest, 0, &quiet, error);
   if (!coarse || coarse->pieces == 0)
     return g_steal_pointer (&coarse);
   if (coarse->pieces > settings->pieces)
@@ -179,6 +179,6 @@ bt_fit_count (BtTruth *truth, const BtSettings *settings, double finest, double 
 
   result = search (truth, coarse, finest, &quiet, error);
   if (result && result->pieces < settings->pieces)
-    make_up ((BtDraft *) result, settings->pieces);
+    make_up ((BtAssembly *) result, settings->pieces);
   return result;
 }

@@ -1,5 +1,6 @@
 approx_sources += files(
   'approximate.c',
+  'assembly.c',
   'batch.c',
   'bends.c',
   'circles/c3-quartic.c',
@@ -10,7 +11,6 @@ approx_sources += files(
   'circles/scheme.c',
   'context.c',
   'cusps.c',
-  'draft.c',
   'fixed-count.c',
   'greedy.c',
   'heading.c',
@@ -32,6 +32,7 @@ approx_sources += files(
   'quads/spline.c',
   'quads/tangent.c',
   'regular.c',
+  'runs.c',
   'settings.c',
   'trace.c',
   'track.c',

@@ -1,5 +1,5 @@
 /* Gathers the true curves of a request. */
-#include "approx/draft.h"
+#include "approx/assembly.h"
 
 #include <glib/gi18n.h>
 

@@ -16,6 +16,13 @@ bt_clamp (double x, double low, double high)
   return fmin (fmax (x, low), high);
 }
 
+/* How far a value is from low to high, from 0 to 1; 0 if they are equal. */
+static inline double
+bt_share_between (double low, double high, double value)
+{
+  return high > low ? bt_clamp ((value - low) / (high - low), 0, 1) : 0;
+}
+
 /* The index from 0 to count - 1 that any index stands for in a closed list. */
 static inline int
 bt_wrap (int index, int count)

@@ -17,10 +17,16 @@ bt_error_round_up (double value)
 }
 
 char *
+bt_error_number (double millimetres, BtUnit unit)
+{
+  return bt_plot_number (bt_error_round_up (millimetres / bt_unit_millimetres (unit)),
+                         ERROR_DIGITS);
+}
+
+char *
 bt_error_format (double millimetres, BtUnit unit)
 {
-  double value = bt_error_round_up (millimetres / bt_unit_millimetres (unit));
-  g_autofree char *number = bt_plot_number (value, ERROR_DIGITS);
+  g_autofree char *number = bt_error_number (millimetres, unit);
 
   return g_strconcat (number, " ", bt_unit_names[unit], NULL);
 }

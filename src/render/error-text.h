@@ -6,5 +6,6 @@
 /* Rounds up to the three digits that are shown, so that an error never reads lower than it is. */
 double bt_error_round_up (double value);
 
-/* A new string for an error or a bound, so rounded, with its unit. */
+/* New strings for an error or a bound, so rounded: the number alone, and with its unit. */
+char *bt_error_number (double millimetres, BtUnit unit);
 char *bt_error_format (double millimetres, BtUnit unit);

@@ -1,11 +1,13 @@
 render_sources += files(
   'comb.c',
+  'cost.c',
   'damage.c',
   'error-text.c',
   'grid.c',
   'layer.c',
   'legend.c',
   'outline.c',
+  'overhang.c',
   'painter.c',
   'palette.c',
   'result-marks.c',

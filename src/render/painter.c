@@ -1,8 +1,6 @@
 /* A painter's strokes, markers and labels. Its curves are in outline.c. */
 #include "render/painter.h"
 
-#define FONT_FAMILY "Cantarell,Sans"
-
 /* Sizes in pixels. */
 #define GRIP_RADIUS 3.75
 #define HANDLE_RADIUS 3.0
@@ -144,7 +142,7 @@ bt_painter_layout (const BtPainter *painter, const char *text)
   PangoLayout *layout = pango_cairo_create_layout (painter->cr);
   PangoFontDescription *font = pango_font_description_new ();
 
-  pango_font_description_set_family_static (font, FONT_FAMILY);
+  pango_font_description_set_family_static (font, BT_FONT_FAMILY);
   pango_font_description_set_absolute_size (font,
                                             BT_FONT_SIZE * painter->palette.scale * PANGO_SCALE);
   pango_layout_set_font_description (layout, font);
@@ -157,14 +155,8 @@ void
 bt_painter_patch (const BtPainter *painter, BtBox positions)
 {
   cairo_t *cr = painter->cr;
-  double radius = PATCH_CORNER * painter->palette.scale;
-  BtBox inner = bt_box_grow (positions, -radius);
 
-  cairo_new_sub_path (cr);
-  cairo_arc (cr, inner.max.x, inner.max.y, radius, 0, G_PI_2);
-  cairo_arc (cr, inner.min.x, inner.max.y, radius, G_PI_2, G_PI);
-  cairo_arc (cr, inner.min.x, inner.min.y, radius, G_PI, 3 * G_PI_2);
-  cairo_arc (cr, inner.max.x, inner.min.y, radius, 3 * G_PI_2, 2 * G_PI);
+  bt_cairo_rounded_box (cr, positions, PATCH_CORNER * painter->palette.scale);
   bt_cairo_set_colour (cr, bt_colour_fade (painter->palette.background, PATCH_OPACITY));
   cairo_fill (cr);
 }

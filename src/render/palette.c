@@ -131,3 +131,16 @@ bt_cairo_marker (cairo_t *cr, BtMarker marker, double x, double y, double radius
       break;
     }
 }
+
+void
+bt_cairo_rounded_box (cairo_t *cr, BtBox box, double radius)
+{
+  BtBox inner = bt_box_grow (box, -radius);
+
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, inner.max.x, inner.max.y, radius, 0, G_PI_2);
+  cairo_arc (cr, inner.min.x, inner.max.y, radius, G_PI_2, G_PI);
+  cairo_arc (cr, inner.min.x, inner.min.y, radius, G_PI, 3 * G_PI_2);
+  cairo_arc (cr, inner.max.x, inner.min.y, radius, 3 * G_PI_2, 2 * G_PI);
+  cairo_close_path (cr);
+}

@@ -7,7 +7,11 @@
 #include <cairo.h>
 #include <glib.h>
 
+#include "geom/box.h"
+
 #define BT_N_SERIES 6
+
+#define BT_FONT_FAMILY "Cantarell,Sans"
 
 /* The palette's scale for a projector. */
 #define BT_PRESENTATION_SCALE 2.0
@@ -88,3 +92,6 @@ void bt_cairo_set_dash (cairo_t *cr, BtDash dash, double scale);
 
 /* Adds the outline of a marker to the current path. */
 void bt_cairo_marker (cairo_t *cr, BtMarker marker, double x, double y, double radius);
+
+/* Likewise, a box of positions with rounded corners. */
+void bt_cairo_rounded_box (cairo_t *cr, BtBox box, double radius);

@@ -2,6 +2,7 @@
  * that have changed. */
 #include "app/canvas/backing.h"
 
+#include "render/cost.h"
 #include "render/damage.h"
 
 #define TILE_SIZE 128

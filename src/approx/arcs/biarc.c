@@ -21,16 +21,16 @@
 
 typedef struct
 {
-  BtStation end;
+  BtAnchor end;
   BtLink links[2];
   int n_links;
   double bound;
 } Biarc;
 
 static Biarc
-biarc_to (const BtTrack *run, BtStation start, double u, double tolerance)
+biarc_to (const BtTrack *run, BtAnchor start, double u, double tolerance)
 {
-  Biarc biarc = { .end = bt_station_on (run, u) };
+  Biarc biarc = { .end = bt_anchor_on (run, u) };
 
   biarc.n_links = bt_links_join (run, start, biarc.end, tolerance, biarc.links, &biarc.bound);
   return biarc;
@@ -38,7 +38,7 @@ biarc_to (const BtTrack *run, BtStation start, double u, double tolerance)
 
 /* Searches from a first guess at the length in u. The result has no links if none fits. */
 static Biarc
-longest_biarc (const BtTrack *run, BtStation start, double length, double tolerance)
+longest_biarc (const BtTrack *run, BtAnchor start, double length, double tolerance)
 {
   Biarc best = { .end = start };
   double too_far = HUGE_VAL;
@@ -69,7 +69,7 @@ longest_biarc (const BtTrack *run, BtStation start, double length, double tolera
 static gboolean
 fit_biarcs (BtFit *fit, const BtTrack *run, GError **error)
 {
-  BtStation start = bt_station_on (run, 0);
+  BtAnchor start = bt_anchor_on (run, 0);
   double length = run->n_stretches;
 
   while (start.u < run->n_stretches)

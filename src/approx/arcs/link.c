@@ -1,4 +1,4 @@
-/* Stations on a run, and the step from proved arcs to pieces of a result. */
+/* Anchors on a run, and the step from proved arcs to pieces of a result. */
 #include "approx/arcs/link.h"
 
 #include "approx/measure.h"
@@ -14,19 +14,19 @@
  */
 #define LOOP_GAP 1e-3
 
-BtStation
-bt_station_on (const BtTrack *run, double u)
+BtAnchor
+bt_anchor_on (const BtTrack *run, double u)
 {
   gboolean last = u == run->n_stretches;
   BtFrame frame =
       last && run->closed ? bt_track_frame (run, 0, FALSE) : bt_track_frame (run, u, last);
 
-  return (BtStation){ { frame.point, frame.tangent }, u };
+  return (BtAnchor){ { frame.point, frame.tangent }, u };
 }
 
 double
-bt_station_foot (const BtTrack *run, BtPose pose, double u0, double guess, double u1,
-                 double tolerance)
+bt_anchor_foot (const BtTrack *run, BtPose pose, double u0, double guess, double u1,
+                double tolerance)
 {
   double u = guess > u0 && guess < u1 ? guess : (u0 + u1) / 2;
 
@@ -50,7 +50,7 @@ bt_station_foot (const BtTrack *run, BtPose pose, double u0, double guess, doubl
 
 /* Whether the run comes back to where it started, but for a gap such as rounding leaves. */
 static gboolean
-is_loop (const BtTrack *run, BtStation start, BtStation end)
+is_loop (const BtTrack *run, BtAnchor start, BtAnchor end)
 {
   BtVec middle = bt_track_point (run, (start.u + end.u) / 2);
 
@@ -59,8 +59,8 @@ is_loop (const BtTrack *run, BtStation start, BtStation end)
 }
 
 int
-bt_links_join (const BtTrack *run, BtStation start, BtStation end, double tolerance,
-               BtLink links[2], double *bound)
+bt_links_join (const BtTrack *run, BtAnchor start, BtAnchor end, double tolerance, BtLink links[2],
+               double *bound)
 {
   BtBow bows[2];
   BtPose joint = start.pose;
@@ -82,7 +82,7 @@ bt_links_join (const BtTrack *run, BtStation start, BtStation end, double tolera
     return 0;
 
   bt_pose_advance (&joint, bows[0].ends[1]);
-  u = bt_station_foot (run, joint, start.u, (start.u + end.u) / 2, end.u, tolerance);
+  u = bt_anchor_foot (run, joint, start.u, (start.u + end.u) / 2, end.u, tolerance);
   links[0] = (BtLink){ bows[0], bt_bow_bound (&bows[0], run, start.u, u) };
   links[1] = (BtLink){ bows[1], bt_bow_bound (&bows[1], run, u, end.u) };
   *bound = MAX (links[0].piece.bound, links[1].piece.bound);

@@ -9,7 +9,7 @@ typedef struct
 {
   BtPose pose;
   double u;
-} BtStation;
+} BtAnchor;
 
 /* An arc with what it stands for. */
 typedef struct
@@ -19,17 +19,17 @@ typedef struct
 } BtLink;
 
 /* On the run itself. A closed run ends in the very pose in which it starts. */
-BtStation bt_station_on (const BtTrack *run, double u);
+BtAnchor bt_anchor_on (const BtTrack *run, double u);
 
 /* Where the normal of a pose meets the run, sought from guess and strictly between u0 and u1 if a
  * number lies there. It is as precise as a fit within the tolerance needs. */
-double bt_station_foot (const BtTrack *run, BtPose pose, double u0, double guess, double u1,
-                        double tolerance);
+double bt_anchor_foot (const BtTrack *run, BtPose pose, double u0, double guess, double u1,
+                       double tolerance);
 
-/* Joins two stations by one arc if one does and is within the tolerance, else by the biarc with
+/* Joins two anchors by one arc if one does and is within the tolerance, else by the biarc with
  * equal chords. Returns the count of links and sets their greatest bound, which is infinite if
  * there is no biarc. */
-int bt_links_join (const BtTrack *run, BtStation start, BtStation end, double tolerance,
+int bt_links_join (const BtTrack *run, BtAnchor start, BtAnchor end, double tolerance,
                    BtLink links[2], double *bound);
 
 /* Adds the links to the fit, and measures those whose bound gave no error. */

@@ -80,9 +80,9 @@ static void
 draw_side (const GArray *leads, BtBreak start, BtBreak end, gboolean loop, BtPointsForm form,
            BtBuilder *builder)
 {
-  BtSide side = { &g_array_index (leads, BtLead, 0), (int) leads->len,
-                  !loop && bt_vec_length (start.tangent) == 0,
-                  !loop && bt_vec_length (end.tangent) == 0 };
+  BtListSide side = { &g_array_index (leads, BtLead, 0), (int) leads->len,
+                      !loop && bt_vec_length (start.tangent) == 0,
+                      !loop && bt_vec_length (end.tangent) == 0 };
   BtBow line = { { side.leads[0].target, side.leads[side.n_leads - 1].target }, 0 };
   BtVec direction = bt_vec_unit (bt_vec_sub (line.ends[1], line.ends[0]));
 

@@ -132,7 +132,7 @@ walk (Walker *walker, double length)
 static Vertex
 vertex_at (const BtTrack *run, double u)
 {
-  return (Vertex){ bt_station_on (run, u).pose.point, u };
+  return (Vertex){ bt_anchor_on (run, u).pose.point, u };
 }
 
 /* Adds the arc through two vertices and the curve halfway between, split until it is proved. */
@@ -143,7 +143,7 @@ add_arcs (BtFit *fit, const BtTrack *run, Vertex start, Vertex end, GError **err
   BtPose bisector = { bt_vec_lerp (start.point, end.point, 0.5),
                       bt_vec_unit (bt_vec_sub (end.point, start.point)) };
   BtVec apex = bt_track_point (
-      run, bt_station_foot (run, bisector, start.u, middle.u, end.u, fit->tolerance));
+      run, bt_anchor_foot (run, bisector, start.u, middle.u, end.u, fit->tolerance));
   BtLink link = { .bow = { { start.point, end.point }, 0 } };
 
   link.bow.bulge = -2 * bt_vec_cross (bisector.tangent, bt_vec_sub (apex, bisector.point))

@@ -1,6 +1,6 @@
 /* The method `smooth` and the offset `arcs`: a tangent-continuous spline of few arcs.
  *
- * A run is fitted in legs, between stations on the curve. For each, gates are placed along the
+ * A run is fitted in legs, between anchors on the curve. For each, gates are placed along the
  * curve, the corridor search finds a chain through them, and every arc is then proved against the
  * curve itself. The search only proposes. Where an arc fails, the gates there are tightened and the
  * search resumes; where that doesn't help the leg is split, down to single biarcs. */
@@ -10,7 +10,7 @@
 #include "approx/arcs/link.h"
 #include "approx/theory.h"
 
-/* The arcs in a leg. Each station costs about one arc, and a longer leg more to search again. */
+/* The arcs in a leg. Each anchor costs about one arc, and a longer leg more to search again. */
 #define LEG_ARCS 128
 
 /* A plain biarc is tried in place of a chain of up to this many arcs. */
@@ -23,7 +23,7 @@
  * enough to be cut, and small enough for the bound about an arc's middle to hold. */
 #define HOOK_RADIUS 0.33
 
-/* The cosine of the angle between a station's tangent and the way ahead that calls for a hook. */
+/* The cosine of the angle between an anchor's tangent and the way ahead that calls for a hook. */
 #define HOOK_COSINE 0.8
 
 /* The way ahead is that to the first gate this many tolerances away. In a leg shorter than
@@ -57,22 +57,22 @@ gate_beyond (const Smoother *smoother, int index, int step, BtVec point, double 
   return index;
 }
 
-/* Appends the arc from a station to a waypoint that lies before limit, if it is within the
- * tolerance, and moves the station to its end. */
+/* Appends the arc from an anchor to a waypoint that lies before limit, if it is within the
+ * tolerance, and moves the anchor to its end. */
 static gboolean
-append_arc (Smoother *smoother, BtStation *station, BtWaypoint to, double limit)
+append_arc (Smoother *smoother, BtAnchor *anchor, BtWaypoint to, double limit)
 {
   double tolerance = smoother->fit->tolerance;
-  BtStation end = *station;
+  BtAnchor end = *anchor;
   BtLink link = { .bow = bt_pose_advance (&end.pose, to.point) };
 
-  end.u = bt_station_foot (smoother->run, end.pose, station->u, to.u, limit, tolerance);
-  link.piece = bt_bow_bound (&link.bow, smoother->run, station->u, end.u);
+  end.u = bt_anchor_foot (smoother->run, end.pose, anchor->u, to.u, limit, tolerance);
+  link.piece = bt_bow_bound (&link.bow, smoother->run, anchor->u, end.u);
   if (!(link.piece.bound <= tolerance))
     return FALSE;
 
   g_array_append_val (smoother->links, link);
-  *station = end;
+  *anchor = end;
   return TRUE;
 }
 
@@ -118,7 +118,7 @@ needs_hook (const Smoother *smoother, BtPose pose, int step, BtWaypoint *end)
 
 /* Sets the hook that a leg needs at its end, if any, and moves the end back to its start. */
 static gboolean
-hook_end (Smoother *smoother, double u0, BtStation *end, BtLink *hook)
+hook_end (Smoother *smoother, double u0, BtAnchor *end, BtLink *hook)
 {
   double tolerance = smoother->fit->tolerance;
   BtPose pose = bt_pose_reverse (end->pose);
@@ -130,21 +130,21 @@ hook_end (Smoother *smoother, double u0, BtStation *end, BtLink *hook)
 
   bulge = bt_pose_advance (&pose, from.point).bulge;
   pose = bt_pose_reverse (pose);
-  u = bt_station_foot (smoother->run, pose, MAX (from.u, u0), NAN, end->u, tolerance);
+  u = bt_anchor_foot (smoother->run, pose, MAX (from.u, u0), NAN, end->u, tolerance);
   hook->bow = (BtBow){ { from.point, end->pose.point }, -bulge };
   hook->piece = bt_bow_bound (&hook->bow, smoother->run, u, end->u);
   if (!(hook->piece.bound <= tolerance && u > u0))
     return FALSE;
 
-  *end = (BtStation){ pose, u };
+  *end = (BtAnchor){ pose, u };
   return TRUE;
 }
 
-/* Proves a chain arc by arc, moving the station along. On a failure, sets the u up to which the
+/* Proves a chain arc by arc, moving the anchor along. On a failure, sets the u up to which the
  * failed arc went. */
 static gboolean
-prove_chain (Smoother *smoother, BtStation *station, const BtWaypoint *joints, int n_joints,
-             BtStation end, double *failed)
+prove_chain (Smoother *smoother, BtAnchor *anchor, const BtWaypoint *joints, int n_joints,
+             BtAnchor end, double *failed)
 {
   BtWaypoint last = joints[n_joints - 1];
   BtBow bows[2];
@@ -153,17 +153,17 @@ prove_chain (Smoother *smoother, BtStation *station, const BtWaypoint *joints, i
   for (int i = 0; i < n_joints - 1; i++)
     {
       *failed = joints[i].u;
-      if (!append_arc (smoother, station, joints[i], joints[i + 1].u))
+      if (!append_arc (smoother, anchor, joints[i], joints[i + 1].u))
         return FALSE;
     }
 
   *failed = last.u;
-  if (!bt_biarc (station->pose, end.pose, &last.point, bows)
-      || !append_arc (smoother, station, (BtWaypoint){ bows[0].ends[1], last.u }, end.u))
+  if (!bt_biarc (anchor->pose, end.pose, &last.point, bows)
+      || !append_arc (smoother, anchor, (BtWaypoint){ bows[0].ends[1], last.u }, end.u))
     return FALSE;
 
   *failed = end.u;
-  link = (BtLink){ bows[1], bt_bow_bound (&bows[1], smoother->run, station->u, end.u) };
+  link = (BtLink){ bows[1], bt_bow_bound (&bows[1], smoother->run, anchor->u, end.u) };
   if (!(link.piece.bound <= smoother->fit->tolerance))
     return FALSE;
   g_array_append_val (smoother->links, link);
@@ -172,31 +172,31 @@ prove_chain (Smoother *smoother, BtStation *station, const BtWaypoint *joints, i
 
 /* Takes back the latest link, whose end was chosen to suit an arc that then failed. */
 static void
-step_back (Smoother *smoother, BtStation *station)
+step_back (Smoother *smoother, BtAnchor *anchor)
 {
   const BtLink *link = &g_array_index (smoother->links, BtLink, smoother->links->len - 1);
-  BtPose back = bt_pose_reverse (station->pose);
+  BtPose back = bt_pose_reverse (anchor->pose);
 
   bt_pose_advance (&back, link->bow.ends[0]);
-  *station = (BtStation){ bt_pose_reverse (back), link->piece.u0 };
+  *anchor = (BtAnchor){ bt_pose_reverse (back), link->piece.u0 };
   g_array_set_size (smoother->links, smoother->links->len - 1);
 }
 
-/* Appends a proved chain between two stations, or sets the gate at which that failed. */
+/* Appends a proved chain between two anchors, or sets the gate at which that failed. */
 static gboolean
-search_chain (Smoother *smoother, BtStation station, BtStation end, int *stuck)
+search_chain (Smoother *smoother, BtAnchor anchor, BtAnchor end, int *stuck)
 {
-  double farthest = station.u;
+  double farthest = anchor.u;
   guint n_fixed = smoother->links->len;
 
   for (int retries = 0; retries <= MAX_RETRIES; retries++)
     {
       int last = MIN (bt_gates_find (smoother->gates, end.u) + 1, (int) smoother->gates->len - 1);
-      int first = MIN (bt_gates_find (smoother->gates, station.u), last - 1);
+      int first = MIN (bt_gates_find (smoother->gates, anchor.u), last - 1);
       int n_joints;
       const BtWaypoint *joints =
           bt_corridor_search (smoother->corridor, gate_at (smoother, first), last - first + 1,
-                              station.pose, end.pose, &n_joints, stuck);
+                              anchor.pose, end.pose, &n_joints, stuck);
       double failed;
 
       if (!joints)
@@ -204,18 +204,18 @@ search_chain (Smoother *smoother, BtStation station, BtStation end, int *stuck)
           *stuck += first;
           return FALSE;
         }
-      if (prove_chain (smoother, &station, joints, n_joints, end, &failed))
+      if (prove_chain (smoother, &anchor, joints, n_joints, end, &failed))
         return TRUE;
 
-      if (station.u > farthest)
+      if (anchor.u > farthest)
         {
           retries = 0;
           farthest = failed;
         }
-      bt_gates_tighten (smoother->gates, smoother->run, station.u, failed);
-      *stuck = bt_gates_find (smoother->gates, (station.u + failed) / 2);
+      bt_gates_tighten (smoother->gates, smoother->run, anchor.u, failed);
+      *stuck = bt_gates_find (smoother->gates, (anchor.u + failed) / 2);
       if (smoother->links->len > n_fixed)
-        step_back (smoother, &station);
+        step_back (smoother, &anchor);
     }
   return FALSE;
 }
@@ -223,7 +223,7 @@ search_chain (Smoother *smoother, BtStation station, BtStation end, int *stuck)
 /* Appends the shorter of a searched chain and a plain biarc or arc. The search never proposes a
  * single arc, and sees nothing of a curve that lies inside one gate. */
 static gboolean
-connect (Smoother *smoother, BtStation start, BtStation end, int *stuck)
+connect (Smoother *smoother, BtAnchor start, BtAnchor end, int *stuck)
 {
   double tolerance = smoother->fit->tolerance, bound;
   guint n_fixed = smoother->links->len;
@@ -244,7 +244,7 @@ connect (Smoother *smoother, BtStation start, BtStation end, int *stuck)
 
 /* Sets the links to a chain, with hooks if there is none without. */
 static gboolean
-search_leg (Smoother *smoother, BtStation start, BtStation end, int *stuck)
+search_leg (Smoother *smoother, BtAnchor start, BtAnchor end, int *stuck)
 {
   BtWaypoint turned;
   BtLink hook;
@@ -267,7 +267,7 @@ search_leg (Smoother *smoother, BtStation start, BtStation end, int *stuck)
 /* Where to split a leg whose search failed at a gate: at the tip of the turn that stopped it, but
  * never so near an end that the same trouble comes again. */
 static double
-split_place (const Smoother *smoother, int stuck, BtStation start, BtStation end)
+split_place (const Smoother *smoother, int stuck, BtAnchor start, BtAnchor end)
 {
   double tolerance = smoother->fit->tolerance;
   int last = (int) smoother->gates->len - 1;
@@ -287,9 +287,9 @@ split_place (const Smoother *smoother, int stuck, BtStation start, BtStation end
   return u > start.u && u < end.u ? u : (start.u + end.u) / 2;
 }
 
-/* Fits from a station to u, or less far if that is too long for a leg, and moves the station. */
+/* Fits from an anchor to u, or less far if that is too long for a leg, and moves the anchor. */
 static gboolean
-fit_leg (Smoother *smoother, BtStation *start, double u, GError **error)
+fit_leg (Smoother *smoother, BtAnchor *start, double u, GError **error)
 {
   BtFit *fit = smoother->fit;
   const BtTrack *run = smoother->run;
@@ -302,8 +302,8 @@ fit_leg (Smoother *smoother, BtStation *start, double u, GError **error)
 
   for (;;)
     {
-      BtStation end = bt_station_on (run, bt_gates_place (smoother->gates, smoother->stops, run,
-                                                          start->u, u, width, LEG_ARCS));
+      BtAnchor end = bt_anchor_on (run, bt_gates_place (smoother->gates, smoother->stops, run,
+                                                        start->u, u, width, LEG_ARCS));
       int stuck = 0;
 
       if (search_leg (smoother, *start, end, &stuck))
@@ -329,10 +329,10 @@ fit_smooth (BtFit *fit, const BtTrack *run, GError **error)
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (BtLink));
   g_autoptr (GArray) stops = g_array_new (FALSE, FALSE, sizeof (double));
   Smoother smoother = { fit, run, corridor, gates, links, stops };
-  BtStation station = bt_station_on (run, 0);
+  BtAnchor anchor = bt_anchor_on (run, 0);
 
-  while (station.u < run->n_stretches)
-    if (!fit_leg (&smoother, &station, run->n_stretches, error))
+  while (anchor.u < run->n_stretches)
+    if (!fit_leg (&smoother, &anchor, run->n_stretches, error))
       return FALSE;
   return TRUE;
 }

@@ -1,7 +1,5 @@
-/* Samples paths along their length, and finds places by it. */
+/* Lays surveys end to end, and finds places by the length along them. */
 #include "render/plot/course.h"
-
-#include "engine/profile.h"
 
 /* A course has about this many stations, a few to a pixel… */
 #define STATIONS 2000
@@ -11,18 +9,12 @@
 #define STATIONS_PER_PIECE 16
 #define MOST_STATIONS 100000
 
-/* The fewest steps over a span of a shape: its ends and its middle. */
-#define LEAST_STEPS 2
-
 /* Paths of two results stand for one true curve if their starts are within this share of its
  * length. They are equal but while one result lags behind in a drag. */
 #define SAME_START 0.1
 
 /* Past this many paths, matching every one with every other takes longer than it is worth. */
 #define MOST_SEARCHED 2000
-
-/* Rounded coordinates leave kinks of up to about 2° between smooth segments. */
-#define SLIGHT_BULGE 0.01
 
 /* A path that waits for its survey. */
 typedef struct
@@ -33,129 +25,10 @@ typedef struct
   BtLeg leg;
 } Entry;
 
-/* Whether the sample is on the tiny arc with which an offset rounds a slight kink, whose curvature
- * would be a spike that says nothing about the shape. */
-static gboolean
-is_on_slight_join (const BtResultPath *path, const BtSample *sample)
-{
-  double t;
-  const BtStretch *stretch =
-      bt_track_locate (&path->track, sample->u, sample->u >= path->pieces[sample->piece].u1, &t);
-
-  return stretch->role == BT_STRETCH_JOIN && bt_span_is_arc (&stretch->span)
-         && fabs (stretch->span.bulge) < SLIGHT_BULGE;
-}
-
-static BtStation
-station_of_sample (const BtResultPath *path, const BtSample *sample)
-{
-  return (BtStation){
-    .length = sample->length,
-    .place = { sample->piece, sample->t },
-    .u = sample->u,
-    .point = sample->point,
-    .error = sample->error,
-    .curvature = is_on_slight_join (path, sample) ? (double) NAN : sample->curvature,
-    .result_curvature = sample->result_curvature,
-  };
-}
-
-static BtStation
-station_on_path (const BtPath *path, BtPlace place, double length)
-{
-  const BtSpan *span = &path->spans[place.span];
-  double curvature = bt_span_curvature (span, place.t);
-
-  return (BtStation){ length, place, 0, bt_span_point (span, place.t), 0, curvature, curvature };
-}
-
-static void
-survey_result (BtSurvey *survey)
-{
-  g_autoptr (BtProfile) profile = bt_profile_new (survey->in_result, survey->wanted);
-
-  survey->n_stations = profile->n_samples;
-  survey->stations = g_new (BtStation, profile->n_samples);
-  survey->length = profile->length;
-  for (int i = 0; i < profile->n_samples; i++)
-    survey->stations[i] = station_of_sample (survey->in_result, &profile->samples[i]);
-}
-
-static int
-compare_stations (gconstpointer a, gconstpointer b, gpointer unused)
-{
-  return bt_ascending (((const BtStation *) a)->place.t, ((const BtStation *) b)->place.t);
-}
-
-/* Even steps, and the extremes of curvature if there is room, as they can be too sharp for any. */
-static void
-survey_span (BtSurvey *survey, GArray *stations, int index, int steps)
-{
-  const BtSpan *span = &survey->path->spans[index];
-  double extremes[BT_MAX_SPAN_FEATURES];
-  int n_extremes =
-      steps > LEAST_STEPS && span->degree > 1 ? bt_span_curvature_extremes (span, extremes) : 0;
-  guint first = stations->len;
-  BtStation *own;
-
-  for (int i = 0; i <= steps + n_extremes; i++)
-    {
-      BtPlace place = { index, i <= steps ? (double) i / steps : extremes[i - steps - 1] };
-      BtStation station = station_on_path (survey->path, place, survey->length);
-
-      g_array_append_val (stations, station);
-    }
-  own = &g_array_index (stations, BtStation, first);
-  g_qsort_with_data (own, stations->len - first, sizeof (BtStation), compare_stations, NULL);
-  for (guint i = 1; i < stations->len - first; i++)
-    {
-      survey->length += bt_span_length (span, own[i - 1].place.t, own[i].place.t);
-      own[i].length = survey->length;
-    }
-}
-
-static void
-survey_shape (BtSurvey *survey)
-{
-  GArray *stations = g_array_new (FALSE, FALSE, sizeof (BtStation));
-  int steps = MAX (survey->wanted / survey->path->n_spans, LEAST_STEPS);
-
-  for (int i = 0; i < survey->path->n_spans; i++)
-    survey_span (survey, stations, i, survey->path->spans[i].degree == 1 ? 1 : steps);
-  survey->n_stations = stations->len;
-  survey->stations = (BtStation *) g_array_free (stations, FALSE);
-}
-
-static BtSurvey *
-survey_new (const Entry *entry, int wanted)
-{
-  BtSurvey *survey = g_atomic_rc_box_new0 (BtSurvey);
-
-  survey->path = bt_path_ref (entry->path);
-  survey->result = entry->result ? bt_result_ref (entry->result) : NULL;
-  survey->in_result = entry->in_result;
-  survey->wanted = wanted;
-  if (entry->result)
-    survey_result (survey);
-  else
-    survey_shape (survey);
-  return survey;
-}
-
-static void
-clear_survey (gpointer data)
-{
-  BtSurvey *survey = data;
-
-  bt_path_unref (survey->path);
-  g_clear_pointer (&survey->result, bt_result_unref);
-  g_free (survey->stations);
-}
-
 static void
 clear_leg (gpointer data)
 {
-  g_atomic_rc_box_release_full (((BtLeg *) data)->survey, clear_survey);
+  bt_survey_unref (((BtLeg *) data)->survey);
 }
 
 /* An earlier survey of the path serves if it is about as dense as is wanted now. */
@@ -166,8 +39,8 @@ find_survey (GHashTable *earlier, const Entry *entry, int wanted)
 
   if (survey && survey->in_result == entry->in_result && survey->wanted >= wanted / 2
       && survey->wanted / 2 <= wanted)
-    return g_atomic_rc_box_acquire (survey);
-  return survey_new (entry, wanted);
+    return bt_survey_ref (survey);
+  return bt_survey_new (entry->path, entry->result, entry->in_result, wanted);
 }
 
 /* Entries whose legs have no length yet are laid end to end. */
@@ -318,40 +191,10 @@ bt_course_unref (BtCourse *course)
   g_atomic_rc_box_release_full (course, clear_course);
 }
 
-/* How far a value is from low to high; 0 if they are equal. */
-static double
-share_between (double low, double high, double value)
-{
-  return high > low ? CLAMP ((value - low) / (high - low), 0, 1) : 0;
-}
-
 double
 bt_leg_length_at (const BtLeg *leg, const BtStation *station)
 {
-  return leg->start + leg->length * share_between (0, leg->survey->length, station->length);
-}
-
-BtStation
-bt_survey_between (const BtSurvey *survey, int first, double share)
-{
-  const BtStation *a = &survey->stations[first], *b = a + 1;
-  BtPlace place = { a->place.span, a->place.t + share * (b->place.t - a->place.t) };
-  BtStation station;
-  double behind;
-
-  if (survey->result)
-    {
-      BtSample sample = bt_sample_at (survey->in_result, place.span, a->u + share * (b->u - a->u));
-
-      station = station_of_sample (survey->in_result, &sample);
-    }
-  else
-    station = station_on_path (survey->path, place, 0);
-
-  behind = bt_vec_distance (a->point, station.point);
-  share = share_between (0, behind + bt_vec_distance (station.point, b->point), behind);
-  station.length = a->length + share * (b->length - a->length);
-  return station;
+  return leg->start + leg->length * bt_share_between (0, leg->survey->length, station->length);
 }
 
 /* The first of the two neighbouring stations between which `is_before` stops holding. */
@@ -399,7 +242,8 @@ bt_course_locate (const BtCourse *course, double length, BtPlace *place)
         continue;
       a = search_stations (leg->survey, &key, is_shorter);
       *place = a->place;
-      place->t += (a[1].place.t - a->place.t) * share_between (a->length, a[1].length, key.length);
+      place->t +=
+          (a[1].place.t - a->place.t) * bt_share_between (a->length, a[1].length, key.length);
       return leg;
     }
   return NULL;
@@ -412,7 +256,7 @@ length_on_leg (const BtLeg *leg, BtPlace place)
   const BtStation *a = search_stations (leg->survey, &key, is_earlier);
 
   key.length =
-      a->length + (a[1].length - a->length) * share_between (a->place.t, a[1].place.t, place.t);
+      a->length + (a[1].length - a->length) * bt_share_between (a->place.t, a[1].place.t, place.t);
   return bt_leg_length_at (leg, &key);
 }
 

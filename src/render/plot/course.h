@@ -7,30 +7,7 @@
 
 #include "doc/selection.h"
 #include "engine/results.h"
-
-/* A sample of a path. On a shape, the true curve and the result are the same. */
-typedef struct
-{
-  double length;    /* along the true curve, from the start of the path */
-  BtPlace place;    /* on the path */
-  double u;         /* on the track of a result */
-  BtVec point;      /* of the true curve */
-  double error;     /* positive where the result lies to the left */
-  double curvature; /* of the true curve; not finite where it has none worth showing */
-  double result_curvature;
-} BtStation;
-
-/* The stations of one path, which later courses share for as long as the path is the same. */
-typedef struct
-{
-  BtPath *path;
-  BtResult *result;              /* NULL for a shape's path */
-  const BtResultPath *in_result; /* likewise */
-  int wanted;                    /* about how many stations were asked for */
-  int n_stations;
-  BtStation *stations; /* in order, with two at each joint */
-  double length;
-} BtSurvey;
+#include "render/plot/survey.h"
 
 typedef struct
 {
@@ -68,9 +45,6 @@ bt_course_leg (const BtCourse *course, int index)
 
 /* Where on its course a station of the leg is. */
 double bt_leg_length_at (const BtLeg *leg, const BtStation *station);
-
-/* A new station between two neighbours of a survey, that share of the way by their parameter. */
-BtStation bt_survey_between (const BtSurvey *survey, int first, double share);
 
 /* The leg at that length, borrowed, and the place on its path; NULL outside the course. */
 const BtLeg *bt_course_locate (const BtCourse *course, double length, BtPlace *place);

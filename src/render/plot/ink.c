@@ -14,7 +14,7 @@ new_text (cairo_t *cr, double size)
 {
   PangoLayout *layout = pango_cairo_create_layout (cr);
   PangoContext *context = pango_layout_get_context (layout);
-  PangoFontDescription *font = pango_font_description_from_string ("Cantarell, Sans");
+  PangoFontDescription *font = pango_font_description_from_string (BT_FONT_FAMILY);
   cairo_font_options_t *options = cairo_font_options_create ();
 
   /* Unhinted, text has the same width on screen and on paper. */
@@ -102,23 +102,10 @@ bt_ink_show_on_patch (const BtInk *ink, BtVec position, BtColour colour)
   BtBox patch = { { position.x - margin, position.y - half },
                   { position.x + text_width (ink) + margin, position.y + half } };
 
-  bt_ink_add_rounded_box (ink, patch, margin);
+  bt_cairo_rounded_box (ink->cr, patch, margin);
   bt_cairo_set_colour (ink->cr, bt_colour_fade (ink->palette->background, 0.85));
   cairo_fill (ink->cr);
   bt_ink_show (ink, position, 0, colour);
-}
-
-void
-bt_ink_add_rounded_box (const BtInk *ink, BtBox box, double radius)
-{
-  BtBox inner = bt_box_grow (box, -radius);
-
-  cairo_new_sub_path (ink->cr);
-  cairo_arc (ink->cr, inner.max.x, inner.max.y, radius, 0, G_PI_2);
-  cairo_arc (ink->cr, inner.min.x, inner.max.y, radius, G_PI_2, G_PI);
-  cairo_arc (ink->cr, inner.min.x, inner.min.y, radius, G_PI, 3 * G_PI_2);
-  cairo_arc (ink->cr, inner.max.x, inner.min.y, radius, 3 * G_PI_2, 2 * G_PI);
-  cairo_close_path (ink->cr);
 }
 
 static double

@@ -38,8 +38,6 @@ void bt_ink_show (const BtInk *ink, BtVec position, double align, BtColour colou
 /* The same from its left end, on a patch of background. */
 void bt_ink_show_on_patch (const BtInk *ink, BtVec position, BtColour colour);
 
-void bt_ink_add_rounded_box (const BtInk *ink, BtBox box, double radius);
-
 /* Adds a level or upright line so that a stroke of BT_LINE_THIN is sharp. */
 void bt_ink_add_rule (const BtInk *ink, BtVec from, BtVec to);
 

@@ -38,7 +38,7 @@ draw_band_swatch (const BtInk *ink, BtVec position)
   BtBox box = { { position.x, position.y - half },
                 { position.x + BT_SWATCH_WIDTH * ink->scale, position.y + half } };
 
-  bt_ink_add_rounded_box (ink, box, 2 * ink->scale);
+  bt_cairo_rounded_box (ink->cr, box, 2 * ink->scale);
   bt_cairo_set_colour (ink->cr, ink->palette->band);
   cairo_fill_preserve (ink->cr);
   bt_ink_stroke (ink, ink->palette->band, BT_LINE_THIN, BT_DASH_SOLID);

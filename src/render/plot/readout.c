@@ -139,7 +139,7 @@ draw_series_dot (const BtInk *ink, const BtPlotSeries *series, BtVec position, d
 static void
 draw_ground (const BtInk *ink, BtBox box)
 {
-  bt_ink_add_rounded_box (ink, box, PADDING * ink->scale);
+  bt_cairo_rounded_box (ink->cr, box, PADDING * ink->scale);
   bt_cairo_set_colour (ink->cr, bt_colour_fade (ink->palette->background, 0.96));
   cairo_fill_preserve (ink->cr);
   bt_ink_stroke (ink, bt_colour_fade (ink->palette->muted, 0.45), BT_LINE_THIN, BT_DASH_SOLID);

@@ -8,7 +8,6 @@
 #include <glib/gi18n.h>
 
 #define NOTHING "–"
-#define ERROR_DIGITS 3
 #define TIME_DIGITS 2
 #define COLUMN_GAP 2
 
@@ -37,10 +36,7 @@ bt_table_heading (BtColumn column, BtUnit unit)
 static char *
 length_cell (double millimetres, BtUnit unit)
 {
-  if (isnan (millimetres))
-    return g_strdup (NOTHING);
-  return bt_plot_number (bt_error_round_up (millimetres / bt_unit_millimetres (unit)),
-                         ERROR_DIGITS);
+  return isnan (millimetres) ? g_strdup (NOTHING) : bt_error_number (millimetres, unit);
 }
 
 char *

@@ -149,7 +149,7 @@ draw_between (Drawer *drawer, int first, int last)
 }
 
 gboolean
-bt_side_follows (const BtSide *side, const BtBow *bow)
+bt_side_follows (const BtListSide *side, const BtBow *bow)
 {
   BtSpan arc = bt_bow_span (bow);
   double length = bt_arc_length (&arc);
@@ -169,7 +169,7 @@ bt_side_follows (const BtSide *side, const BtBow *bow)
 
 /* Draws a side with free ends as one arc, if one will do. */
 static gboolean
-draw_single (const BtSide *side, BtBuilder *builder)
+draw_single (const BtListSide *side, BtBuilder *builder)
 {
   BtBow bow = { { side->leads[0].target, side->leads[side->n_leads - 1].target }, 0 };
 
@@ -186,7 +186,7 @@ draw_single (const BtSide *side, BtBuilder *builder)
 }
 
 void
-bt_side_draw_arcs (const BtSide *side, BtBuilder *builder)
+bt_side_draw_arcs (const BtListSide *side, BtBuilder *builder)
 {
   g_autofree BtGate *gates = g_new (BtGate, side->n_leads);
   g_autoptr (BtCorridor) corridor = bt_corridor_new ();

@@ -38,7 +38,7 @@ typedef struct
 
 typedef struct
 {
-  const BtSide *side;
+  const BtListSide *side;
   double *t; /* for each lead */
 } Fitter;
 
@@ -46,7 +46,7 @@ typedef struct
 typedef double System[N_UNKNOWNS][N_UNKNOWNS + 1];
 
 static Cubic
-cubic_between (const BtSide *side, int first, int last, double handle)
+cubic_between (const BtListSide *side, int first, int last, double handle)
 {
   BtPose start = side->leads[first].pose, end = side->leads[last].pose;
 
@@ -177,7 +177,7 @@ spread_parameters (Fitter *fitter, int first, int last)
 static gboolean
 fit_cubic (Fitter *fitter, int first, int last, Cubic *found)
 {
-  const BtSide *side = fitter->side;
+  const BtListSide *side = fitter->side;
   BtVec forth = side->leads[first].pose.tangent;
   BtVec back = bt_vec_scale (side->leads[last].pose.tangent, -1);
   BtVec axes[N_UNKNOWNS] = {
@@ -213,7 +213,7 @@ fit_cubic (Fitter *fitter, int first, int last, Cubic *found)
 static Cubic
 longest_cubic (Fitter *fitter, int first)
 {
-  const BtSide *side = fitter->side;
+  const BtListSide *side = fitter->side;
   int final = side->n_leads - 1;
   Cubic best =
       cubic_between (side, first, first + 1,
@@ -264,7 +264,7 @@ draw (const Cubic *cubic, BtBuilder *builder)
 }
 
 void
-bt_side_draw_cubics (const BtSide *side, BtBuilder *builder)
+bt_side_draw_cubics (const BtListSide *side, BtBuilder *builder)
 {
   g_autofree double *t = g_new (double, side->n_leads);
   Fitter fitter = { side, t };

@@ -34,7 +34,7 @@ typedef struct
   const BtLead *leads;
   int n_leads;
   gboolean free_start, free_end;
-} BtSide;
+} BtListSide;
 
 /* Returns a new array of BtBreak in ascending order, with both ends of an open list. It is empty
  * for a smooth loop. There are at least two nodes. */
@@ -49,8 +49,8 @@ GArray *bt_nodes_guide (const BtNode *nodes, int n_nodes, BtBreak start, BtBreak
 double bt_round_handle (BtPose start, BtPose end);
 
 /* Whether one arc or line touches all discs of the side, in their order. */
-gboolean bt_side_follows (const BtSide *side, const BtBow *bow);
+gboolean bt_side_follows (const BtListSide *side, const BtBow *bow);
 
 /* These draw the side from the builder's current point, which is its first lead. */
-void bt_side_draw_cubics (const BtSide *side, BtBuilder *builder);
-void bt_side_draw_arcs (const BtSide *side, BtBuilder *builder);
+void bt_side_draw_cubics (const BtListSide *side, BtBuilder *builder);
+void bt_side_draw_arcs (const BtListSide *side, BtBuilder *builder);

@@ -1,5 +1,5 @@
 /* Shares the tracks out among batches, and puts their paths together as a result. */
-#include "approx/draft.h"
+#include "approx/assembly.h"
 
 #include "approx/batch.h"
 
@@ -14,16 +14,16 @@ typedef struct
 } Work;
 
 static void
-draft_clear (gpointer data)
+assembly_clear (gpointer data)
 {
-  BtDraft *draft = data;
+  BtAssembly *assembly = data;
 
-  for (int i = 0; i < draft->result.n_paths; i++)
-    g_clear_pointer (&draft->paths[i].path, bt_path_unref);
-  g_free (draft->paths);
-  g_array_unref (draft->marks);
-  bt_arena_free (draft->arena);
-  bt_truth_unref (draft->truth);
+  for (int i = 0; i < assembly->result.n_paths; i++)
+    g_clear_pointer (&assembly->paths[i].path, bt_path_unref);
+  g_free (assembly->paths);
+  g_array_unref (assembly->marks);
+  bt_arena_free (assembly->arena);
+  bt_truth_unref (assembly->truth);
 }
 
 BtResult *
@@ -35,35 +35,35 @@ bt_result_ref (BtResult *result)
 void
 bt_result_unref (BtResult *result)
 {
-  g_atomic_rc_box_release_full (result, draft_clear);
+  g_atomic_rc_box_release_full (result, assembly_clear);
 }
 
-static BtDraft *
-draft_new (BtTruth *truth, const BtSettings *settings)
+static BtAssembly *
+assembly_new (BtTruth *truth, const BtSettings *settings)
 {
-  BtDraft *draft = g_atomic_rc_box_new0 (BtDraft);
+  BtAssembly *assembly = g_atomic_rc_box_new0 (BtAssembly);
 
-  draft->truth = g_atomic_rc_box_acquire (truth);
-  draft->arena = bt_arena_new ();
-  draft->paths = g_new0 (BtResultPath, truth->tracks->len);
-  draft->marks = g_array_new (FALSE, FALSE, sizeof (BtMark));
-  draft->result.settings = *settings;
-  draft->result.n_paths = truth->tracks->len;
-  draft->result.paths = draft->paths;
-  draft->result.n_discarded = truth->discarded->len;
-  draft->result.discarded = (const BtTrack *) truth->discarded->data;
+  assembly->truth = g_atomic_rc_box_acquire (truth);
+  assembly->arena = bt_arena_new ();
+  assembly->paths = g_new0 (BtResultPath, truth->tracks->len);
+  assembly->marks = g_array_new (FALSE, FALSE, sizeof (BtMark));
+  assembly->result.settings = *settings;
+  assembly->result.n_paths = truth->tracks->len;
+  assembly->result.paths = assembly->paths;
+  assembly->result.n_discarded = truth->discarded->len;
+  assembly->result.discarded = (const BtTrack *) truth->discarded->data;
   for (guint i = 0; i < truth->passes->len; i++)
-    draft->paths[i].pass = g_array_index (truth->passes, int, i);
-  return draft;
+    assembly->paths[i].pass = g_array_index (truth->passes, int, i);
+  return assembly;
 }
 
 void
-bt_draft_sum_up (BtDraft *draft)
+bt_assembly_sum_up (BtAssembly *assembly)
 {
-  BtResult *result = &draft->result;
+  BtResult *result = &assembly->result;
 
-  result->n_marks = draft->marks->len;
-  result->marks = (const BtMark *) draft->marks->data;
+  result->n_marks = assembly->marks->len;
+  result->marks = (const BtMark *) assembly->marks->data;
   result->error = 0;
   result->bound = result->settings.method->flags & BT_METHOD_PROVES_BOUND ? 0 : (double) NAN;
   result->worst_path = result->worst_piece = result->n_paths > 0 ? 0 : -1;
@@ -92,21 +92,21 @@ bt_draft_sum_up (BtDraft *draft)
 }
 
 static GArray *
-share_out (BtDraft *draft)
+share_out (BtAssembly *assembly)
 {
   GArray *batches = g_array_new (FALSE, FALSE, sizeof (BtBatch));
-  const BtTrack *tracks = (const BtTrack *) draft->truth->tracks->data;
+  const BtTrack *tracks = (const BtTrack *) assembly->truth->tracks->data;
   int first = 0, n_stretches = 0;
 
-  for (int i = 0; i < draft->result.n_paths; i++)
+  for (int i = 0; i < assembly->result.n_paths; i++)
     {
       n_stretches += tracks[i].n_stretches;
-      if (n_stretches >= STRETCHES_PER_BATCH || i == draft->result.n_paths - 1)
+      if (n_stretches >= STRETCHES_PER_BATCH || i == assembly->result.n_paths - 1)
         {
           BtBatch batch = { tracks + first,
                             i + 1 - first,
                             first,
-                            draft->paths + first,
+                            assembly->paths + first,
                             g_array_new (FALSE, FALSE, sizeof (BtMark)),
                             bt_arena_new () };
 
@@ -130,9 +130,9 @@ fit_batch (int index, gpointer data)
                        context->progress_data);
 }
 
-/* Empties the batches into the draft, and returns the first of their errors. */
+/* Empties the batches into the assembly, and returns the first of their errors. */
 static GError *
-gather (BtDraft *draft, GArray *batches)
+gather (BtAssembly *assembly, GArray *batches)
 {
   GError *first = NULL;
 
@@ -140,9 +140,9 @@ gather (BtDraft *draft, GArray *batches)
     {
       BtBatch *batch = &g_array_index (batches, BtBatch, i);
 
-      g_array_append_vals (draft->marks, batch->marks->data, batch->marks->len);
+      g_array_append_vals (assembly->marks, batch->marks->data, batch->marks->len);
       g_array_unref (batch->marks);
-      bt_arena_adopt (draft->arena, batch->arena);
+      bt_arena_adopt (assembly->arena, batch->arena);
       if (!first)
         first = g_steal_pointer (&batch->error);
       g_clear_error (&batch->error);
@@ -151,13 +151,13 @@ gather (BtDraft *draft, GArray *batches)
 }
 
 BtResult *
-bt_draft_fit (BtTruth *truth, const BtSettings *settings, double tolerance, int pieces,
-              const BtContext *context, GError **error)
+bt_assemble (BtTruth *truth, const BtSettings *settings, double tolerance, int pieces,
+             const BtContext *context, GError **error)
 {
   const BtMethod *method = settings->method;
-  BtDraft *draft = draft_new (truth, settings);
-  g_autoptr (BtResult) result = &draft->result;
-  g_autoptr (GArray) batches = share_out (draft);
+  BtAssembly *assembly = assembly_new (truth, settings);
+  g_autoptr (BtResult) result = &assembly->result;
+  g_autoptr (GArray) batches = share_out (assembly);
   g_autoptr (GError) failure = NULL;
   gboolean converts = method->job == BT_JOB_OFFSET && settings->distance == 0;
   Work work = { { method,
@@ -167,7 +167,7 @@ bt_draft_fit (BtTruth *truth, const BtSettings *settings, double tolerance, int 
                 batches };
 
   bt_context_for_each (context, batches->len, fit_batch, &work);
-  failure = gather (draft, batches);
+  failure = gather (assembly, batches);
   if (g_cancellable_set_error_if_cancelled (context->cancellable, error))
     return NULL;
   if (failure)
@@ -175,6 +175,6 @@ bt_draft_fit (BtTruth *truth, const BtSettings *settings, double tolerance, int 
       g_propagate_error (error, g_steal_pointer (&failure));
       return NULL;
     }
-  bt_draft_sum_up (draft);
+  bt_assembly_sum_up (assembly);
   return g_steal_pointer (&result);
 }

@@ -30,14 +30,14 @@ typedef struct
   BtArena *arena;
   BtResultPath *paths;
   GArray *marks;
-} BtDraft;
+} BtAssembly;
 
 /* Fits the settings' method to the truth, within the tolerance. `pieces` is as in a BtFit. */
-BtResult *bt_draft_fit (BtTruth *truth, const BtSettings *settings, double tolerance, int pieces,
-                        const BtContext *context, GError **error);
+BtResult *bt_assemble (BtTruth *truth, const BtSettings *settings, double tolerance, int pieces,
+                       const BtContext *context, GError **error);
 
 /* Brings the totals up to date after the paths have changed. */
-void bt_draft_sum_up (BtDraft *draft);
+void bt_assembly_sum_up (BtAssembly *assembly);
 
 /* The result with the least error that has exactly the settings' number of pieces. `finest` and
  * `coarsest` limit the tolerances to try. */
