@@ -35,6 +35,15 @@ array_of (gconstpointer items, int n_items, gsize size)
   return g_array_append_vals (g_array_new (FALSE, FALSE, size), items, n_items);
 }
 
+static gboolean
+is_sorted (const GArray *array, gsize size, GCompareFunc compare)
+{
+  for (guint i = 1; i < array->len; i++)
+    if (compare (array->data + (i - 1) * size, array->data + i * size) > 0)
+      return FALSE;
+  return TRUE;
+}
+
 /* Frees the array, and returns its items in order and without repeats. */
 static gpointer
 finish_set (GArray *array, GCompareFunc compare, int *n_items)
@@ -42,7 +51,8 @@ finish_set (GArray *array, GCompareFunc compare, int *n_items)
   gsize size = g_array_get_element_size (array);
   int kept = 0;
 
-  g_array_sort (array, compare);
+  if (!is_sorted (array, size, compare))
+    g_array_sort (array, compare);
   for (guint i = 0; i < array->len; i++)
     if (kept == 0 || compare (array->data + (kept - 1) * size, array->data + i * size) != 0)
       memmove (array->data + kept++ * size, array->data + i * size, size);

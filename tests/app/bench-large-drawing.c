@@ -116,6 +116,7 @@ main (int argc, char **argv)
   act (window, "add arcs", "win.add-analysis", "arcs");
   act (window, "save", "win.save", NULL);
   act (window, "undo", "win.undo", NULL);
+  act (window, "undo again", "win.undo", NULL);
   act (window, "select all", "edit.select-all", NULL);
   act (window, "flip", "edit.flip-vertically", NULL);
   act (window, "copy", "edit.copy", NULL);

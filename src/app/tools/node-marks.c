@@ -26,7 +26,8 @@ typedef struct
   BtBox reach;
   int n_visible;
 
-  /* For a crowd: the cells that have a dot. */
+  /* For a crowd: the cells that have a dot, and the dots as one mask, which is quick to paint. */
+  cairo_surface_t *dots;
   guint8 *taken;
   int columns, rows;
 } Marks;
@@ -119,12 +120,17 @@ draw_grip (const BtShownPoint *point, gpointer data)
     bt_painter_grip (marks->painter, point->position, marker, state_of (marks, point->id));
 }
 
-/* In a crowd, only what the user is working on gets a grip. */
-static gboolean
-stands_out (const Marks *marks, const BtShownPoint *point)
+static void
+stamp (cairo_surface_t *mask, int left, int top, int size)
 {
-  return marks->selection->n_points <= MAX_GRIPS / 8
-         && (point->role == BT_ROLE_HANDLE || state_of (marks, point->id) != BT_GRIP_IDLE);
+  guint8 *pixels = cairo_image_surface_get_data (mask);
+  gsize stride = cairo_image_surface_get_stride (mask);
+  int right = MIN (left + size, cairo_image_surface_get_width (mask));
+  int bottom = MIN (top + size, cairo_image_surface_get_height (mask));
+
+  for (int y = MAX (top, 0); y < bottom; y++)
+    for (int x = MAX (left, 0); x < right; x++)
+      pixels[y * stride + x] = G_MAXUINT8;
 }
 
 static void
@@ -144,17 +150,16 @@ add_dot (const BtShownPoint *point, gpointer data)
     return;
   *taken = TRUE;
   size = bt_selection_has_point (marks->selection, point->id) ? 2 * DOT_SIZE : DOT_SIZE;
-  cairo_rectangle (marks->painter->cr, round (at.x - size / 2.0), round (at.y - size / 2.0), size,
-                   size);
-  cairo_fill (marks->painter->cr);
+  stamp (marks->dots, (int) round (at.x - size / 2.0), (int) round (at.y - size / 2.0), size);
 }
 
+/* In a crowd, only what the user is working on gets a grip. */
 static void
 draw_if_outstanding (const BtShownPoint *point, gpointer data)
 {
   const Marks *marks = data;
 
-  if (!stands_out (marks, point))
+  if (point->role != BT_ROLE_HANDLE && state_of (marks, point->id) == BT_GRIP_IDLE)
     return;
   add_lines (point, data);
   bt_painter_stroke (marks->painter, marks->painter->palette.accent, BT_LINE_HAIR, BT_DASH_SOLID);
@@ -170,9 +175,16 @@ draw_crowd (Marks *marks, const BtDocument *document)
   marks->columns = (int) ceil (painter->view.width / DOT_CELL);
   marks->rows = (int) ceil (painter->view.height / DOT_CELL);
   marks->taken = taken = g_new0 (guint8, marks->columns * marks->rows);
-  bt_cairo_set_colour (painter->cr, painter->palette.accent);
+  marks->dots = cairo_image_surface_create (CAIRO_FORMAT_A8, marks->columns * DOT_CELL,
+                                            marks->rows * DOT_CELL);
   bt_points_foreach_shown (document, marks->selection, marks->reach, add_dot, marks);
-  bt_points_foreach_shown (document, marks->selection, marks->reach, draw_if_outstanding, marks);
+  cairo_surface_mark_dirty (marks->dots);
+  bt_cairo_set_colour (painter->cr, painter->palette.accent);
+  cairo_mask_surface (painter->cr, marks->dots, 0, 0);
+  cairo_surface_destroy (marks->dots);
+
+  if (marks->selection->n_points <= MAX_GRIPS / 8)
+    bt_points_foreach_shown (document, marks->selection, marks->reach, draw_if_outstanding, marks);
 }
 
 void
