@@ -204,7 +204,7 @@ test_the_keyboard_alone_draws (void)
   bt_gui_key ("b");
   gtk_widget_grab_focus (bt_gui_find (window, "next_x"));
   bt_gui_key ("Return 1 i n Return Tab 1 slash 8 Return");
-  bt_gui_key ("End minus 1 i n Tab 0 Return");
+  bt_gui_key ("0 Tab 0 Return");
   assert_path (top_path (), "M0 0H25.4V0.125Z");
 
   bt_gui_key ("F6 r Return");
