@@ -28,6 +28,7 @@ app_sources = files(
   'toolbar.c',
   'watch.c',
   'window-actions.c',
+  'window-analyses.c',
   'window-open.c',
   'window-save.c',
   'window.c',

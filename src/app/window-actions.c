@@ -1,9 +1,8 @@
-/* The window's keys, and its actions other than opening and saving. */
+/* The window's keys, and its actions other than opening, saving and adding analyses. */
 #include "app/window-private.h"
 
 #include "app/export/export-dialog.h"
 #include "app/preferences.h"
-#include "app/propose.h"
 #include "app/shortcuts.h"
 #include "app/tools/commands.h"
 #include "app/watch.h"
@@ -101,37 +100,6 @@ on_unit (GSimpleAction *action, GVariant *name, gpointer self)
 }
 
 static void
-add_analysis (BtEditor *editor, BtJob job)
-{
-  BtDocument *before = bt_editor_get_document (editor);
-  BtId id = before->next_id;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (BtDocument) after = NULL;
-  g_autoptr (BtAnalysis) analysis =
-      bt_propose_analysis (before, bt_editor_get_selection (editor), job, &error);
-
-  if (!analysis)
-    {
-      bt_editor_show_message (editor, "%s", error->message);
-      return;
-    }
-
-  after = bt_edit_add_analysis (before, analysis);
-  bt_editor_apply (editor, after, _("Add Analysis"));
-  bt_editor_set_active_analysis (editor, id);
-}
-
-static void
-on_add_analysis (GSimpleAction *action, GVariant *name, gpointer self)
-{
-  int job = bt_name_index (bt_job_names, g_variant_get_string (name, NULL));
-
-  bt_editor_finish_input (bt_window_get_editor (self));
-  if (job >= 0)
-    add_analysis (bt_window_get_editor (self), job);
-}
-
-static void
 present_export (BtWindow *self, BtId analysis)
 {
   g_autofree char *stem = bt_window_dup_stem (self);
@@ -200,7 +168,6 @@ bt_window_init_actions (BtWindow *self)
     { "stop", on_stop },
     { "focus-canvas", on_focus_canvas },
     { "unit", NULL, "s", "'mm'", on_unit },
-    { "add-analysis", on_add_analysis, "s" },
     { "export", on_export },
     { "export-analysis", on_export_analysis, "u" },
     { "show-shortcuts", on_show_shortcuts },

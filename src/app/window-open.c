@@ -127,7 +127,9 @@ add_reading (GtkWindow *parent, const BtReading *reading)
 {
   BtWindow *self = BT_WINDOW (parent);
   BtDocument *before = bt_editor_get_base (self->editor);
-  g_autoptr (BtDocument) after = bt_edit_append (before, reading->document);
+  g_autofree char *suffix = g_strdup_printf (" (%s)", reading->origin.name);
+  g_autoptr (BtDocument) named = bt_edit_tell_names_apart (reading->document, before, suffix);
+  g_autoptr (BtDocument) after = bt_edit_append (before, named);
   g_autoptr (BtSelection) added = bt_selection_new_added (before, after);
 
   bt_editor_cancel (self->editor);

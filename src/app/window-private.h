@@ -48,6 +48,13 @@ struct _BtWindow
 /* window.c */
 void bt_window_enable_action (BtWindow *self, const char *name, gboolean enabled);
 
+/* Returns a new toast of plain text. Showing takes it over, and replaces the last one. */
+AdwToast *bt_window_toast_new (const char *text);
+void bt_window_show_toast (BtWindow *self, AdwToast *toast);
+
+/* window-analyses.c */
+void bt_window_init_analyses (BtWindow *self);
+
 /* window-actions.c */
 void bt_window_init_actions (BtWindow *self);
 

@@ -44,8 +44,8 @@ on_toast_dismissed (BtWindow *self)
 }
 
 /* A new message replaces the last, instead of waiting its turn. */
-static void
-show_message (BtWindow *self, const char *text)
+AdwToast *
+bt_window_toast_new (const char *text)
 {
   AdwToast *toast = adw_toast_new ("");
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
@@ -55,13 +55,24 @@ show_message (BtWindow *self, const char *text)
   gtk_widget_add_css_class (label, "message");
   adw_toast_set_custom_title (toast, label);
   adw_toast_set_timeout (toast, TOAST_SECONDS + g_utf8_strlen (text, -1) / CHARACTERS_PER_SECOND);
+  return toast;
+}
 
+void
+bt_window_show_toast (BtWindow *self, AdwToast *toast)
+{
   if (self->toast)
     adw_toast_dismiss (self->toast);
   g_set_weak_pointer (&self->toast, toast);
   g_signal_connect_object (toast, "dismissed", G_CALLBACK (on_toast_dismissed), self,
                            G_CONNECT_SWAPPED);
   adw_toast_overlay_add_toast (self->toasts, toast);
+}
+
+static void
+show_message (BtWindow *self, const char *text)
+{
+  bt_window_show_toast (self, bt_window_toast_new (text));
 }
 
 /* What the user has typed but not yet entered is part of their work. */
@@ -324,6 +335,7 @@ bt_window_init (BtWindow *self)
   adw_bin_set_child (self->sidebar_slot, bt_side_new (self->editor));
 
   bt_window_init_actions (self);
+  bt_window_init_analyses (self);
   bt_window_init_opening (self);
   bt_window_init_saving (self);
   bt_window_init_teaching (self);

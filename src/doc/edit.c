@@ -232,6 +232,26 @@ bt_edit_append (const BtDocument *document, const BtDocument *other)
   return bt_document_revise (shaped, &model);
 }
 
+BtDocument *
+bt_edit_tell_names_apart (const BtDocument *document, const BtDocument *other, const char *suffix)
+{
+  g_autoptr (GHashTable) taken = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GPtrArray) renamed = bt_shape_array_new ();
+
+  for (int i = 0; i < other->n_shapes; i++)
+    g_hash_table_add (taken, (gpointer) other->shapes[i]->name);
+  for (int i = 0; i < document->n_shapes; i++)
+    if (g_hash_table_contains (taken, document->shapes[i]->name))
+      {
+        BtShape model = *document->shapes[i];
+        g_autofree char *name = g_strconcat (model.name, suffix, NULL);
+
+        model.name = name;
+        g_ptr_array_add (renamed, bt_shape_new (&model));
+      }
+  return bt_edit_replace_shapes (document, (BtShape **) renamed->pdata, renamed->len);
+}
+
 char *
 bt_document_fresh_name (const BtDocument *document, const char *stem)
 {

@@ -31,5 +31,10 @@ BtDocument *bt_edit_set_unit (const BtDocument *document, BtUnit unit);
 /* Adds the other document's shapes, and then its analyses, attached to those copies. */
 BtDocument *bt_edit_append (const BtDocument *document, const BtDocument *other);
 
+/* Puts the suffix after the name of each shape that shares it with a shape of the other document.
+ */
+BtDocument *bt_edit_tell_names_apart (const BtDocument *document, const BtDocument *other,
+                                      const char *suffix);
+
 /* Returns a new name that no shape has: the stem and a number, as in "Path 3". */
 char *bt_document_fresh_name (const BtDocument *document, const char *stem);

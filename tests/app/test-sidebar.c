@@ -216,6 +216,19 @@ test_the_comb_and_the_marks_are_saved_settings (void)
   bt_gui_close (window);
 }
 
+static void
+test_arcs_added_after_an_offset_can_follow_it (void)
+{
+  BtWindow *window = bt_gui_open_analysed (BT_WAVE, BT_JOB_OFFSET);
+
+  bt_gui_key ("alt+a");
+  g_assert_cmpint (bt_gui_document (window)->n_analyses, ==, 2);
+  bt_gui_click (bt_gui_find_label (window, "Fit Arcs to the Offset"));
+  bt_gui_wait_until (bt_gui_document (window)->n_analyses == 1);
+  g_assert_true (settings_of (window)->method == bt_method_find (BT_JOB_OFFSET, "arcs", NULL));
+  bt_gui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -234,5 +247,7 @@ main (int argc, char **argv)
                    test_a_new_analysis_suits_the_size_of_its_shape);
   g_test_add_func ("/sidebar/the-comb-and-the-marks-are-saved-settings",
                    test_the_comb_and_the_marks_are_saved_settings);
+  g_test_add_func ("/sidebar/arcs-added-after-an-offset-can-follow-it",
+                   test_arcs_added_after_an_offset_can_follow_it);
   return bt_gui_run ();
 }

@@ -157,6 +157,21 @@ test_fresh_names_count_on (void)
   g_assert_cmpstr (name, ==, "Path 8");
 }
 
+static void
+test_only_names_that_are_taken_are_told_apart (void)
+{
+  g_auto (BtChange) desk = desk_new (SQUARE);
+  g_autoptr (BtPath) path = bt_path_ref (desk_path (&desk));
+  g_autoptr (BtDocument) one =
+      bt_edit_add_shape (desk.document, &(BtShape){ .name = "Lid", .n_paths = 1, .paths = &path });
+  g_autoptr (BtDocument) two =
+      bt_edit_add_shape (one, &(BtShape){ .name = "Base", .n_paths = 1, .paths = &path });
+  g_autoptr (BtDocument) named = bt_edit_tell_names_apart (two, one, " (box)");
+
+  g_assert_cmpstr (named->shapes[1]->name, ==, "Lid (box)");
+  g_assert_cmpstr (named->shapes[2]->name, ==, "Base");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -174,5 +189,7 @@ main (int argc, char **argv)
   g_test_add_func ("/document/a-paste-is-centred-on-its-point",
                    test_a_paste_is_centred_on_its_point);
   g_test_add_func ("/document/fresh-names-count-on", test_fresh_names_count_on);
+  g_test_add_func ("/document/only-names-that-are-taken-are-told-apart",
+                   test_only_names_that_are_taken_are_told_apart);
   return g_test_run ();
 }
