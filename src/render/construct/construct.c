@@ -26,8 +26,8 @@
 #define FLATTEST_PLOT 0.3
 #define FLATTEST_CIRCLE 0.7
 
-/* The tangent's ends lie this far from the centre of the unit circle. */
-#define CIRCLE_REACH 1.3
+/* Holds the unit circle and the ends of its tangent. */
+#define CIRCLE_REACH 1.35
 
 typedef struct
 {
@@ -65,11 +65,11 @@ draw_speed_inset (const BtPainter *painter, const BtSite *site)
 static void
 draw_circle_inset (const BtPainter *painter, const BtSite *site)
 {
-  BtVec corner = bt_view_point (&painter->view, bt_vec (0, 0));
+  BtVec corner = bt_view_point (&painter->view, bt_vec (0, painter->view.height));
 
-  bt_painter_label (painter, corner, bt_vec (INSET_GAP / 2, INSET_GAP / 2),
-                    _("Normal on the circle"), painter->palette.muted);
   bt_convolution_draw_circle (painter, site);
+  bt_painter_label (painter, corner, bt_vec (1, -1),
+                    _("Normal on the circle"), painter->palette.muted);
 }
 
 /* From the bottom up. */
