@@ -15,12 +15,19 @@
 /* The tolerances to try stay this far above the limit, where every method still has room. */
 #define FINEST_MARGIN 100
 
+/* The one request that takes any degree; see bt_approximate(). */
+static gboolean
+converts_to_cubics (const BtSettings *settings)
+{
+  return settings->method == bt_method_find (BT_JOB_OFFSET, NULL, NULL) && settings->raw
+         && settings->distance == 0;
+}
+
 static gboolean
 check_sources (const BtSource *sources, int n_sources, const BtSettings *settings, BtBox *hull,
                GError **error)
 {
-  gboolean converts = settings->method == bt_method_find (BT_JOB_OFFSET, NULL, NULL)
-                      && settings->raw && settings->distance == 0;
+  gboolean converts = converts_to_cubics (settings);
 
   *hull = bt_box_empty ();
   for (int i = 0; i < n_sources; i++)

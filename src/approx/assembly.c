@@ -160,11 +160,14 @@ bt_assemble (BtTruth *truth, const BtSettings *settings, double tolerance, int p
   g_autoptr (GArray) batches = share_out (assembly);
   g_autoptr (GError) failure = NULL;
   gboolean converts = method->job == BT_JOB_OFFSET && settings->distance == 0;
-  Work work = { { method,
-                  { tolerance, bt_method_degree (method, settings->degree), pieces, context,
-                    settings->pieces > 0 },
-                  !converts },
-                batches };
+  BtFit fit = {
+    .tolerance = tolerance,
+    .degree = bt_method_degree (method, settings->degree),
+    .pieces = pieces,
+    .context = context,
+    .counted = settings->pieces > 0,
+  };
+  Work work = { { .method = method, .fit = fit, .own_start = !converts }, batches };
 
   bt_context_for_each (context, batches->len, fit_batch, &work);
   failure = gather (assembly, batches);

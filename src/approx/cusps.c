@@ -9,6 +9,9 @@
 #include "approx/heading.h"
 #include "geom/bernstein.h"
 
+/* Room for |H|²·|D|⁴, and for the square of the other side. */
+#define MAX_SQUARED_TERMS (6 * BT_MAX_HEADING + 4)
+
 typedef struct
 {
   const BtStretch *stretch;
@@ -96,8 +99,6 @@ is_one_way (const Terms *terms, gboolean *backward)
          || most <= least_along (terms->hx, terms->hy, terms->m, axis)
                         * bt_square (least_along (terms->dx, terms->dy, k, axis));
 }
-
-#define MAX_SQUARED_TERMS (6 * BT_MAX_HEADING + 4)
 
 /* The roots of the difference of both sides' squares. */
 static int

@@ -12,6 +12,16 @@
 /* The rest of the run is tried if it is at most this much longer than the prediction. */
 #define REACH_FOR_END 1.25
 
+/* Before any try has fitted, each is shorter than the last by at least this share of the error's
+ * allowed shortfall, 1 - enough. */
+#define LEAST_CUT_SHARE (1.0 / 16)
+/* A try keeps this share of the bracket away from its ends, so that the bracket shrinks even where
+ * the error jumps. */
+#define BRACKET_MARGIN 0.1
+/* After an estimate has misled, the next try is between these shares of that length. */
+#define SHORTEST_RETRY 0.5
+#define LONGEST_RETRY 0.97
+
 typedef struct
 {
   double length, error;
@@ -60,13 +70,13 @@ predict (const Cover *cover, Try good, Try bad)
   if (bad.length == 0)
     return extrapolate (cover, good);
   if (good.length == 0)
-    return isinf (bad.error) ? bad.length / 2
-                             : fmin (extrapolate (cover, bad),
-                                     bad.length * (1 - (1 - cover->greedy->enough) / 16));
+    return isinf (bad.error)
+               ? bad.length / 2
+               : fmin (extrapolate (cover, bad),
+                       bad.length * (1 - (1 - cover->greedy->enough) * LEAST_CUT_SHARE));
 
-  /* Keeping off the ends of the bracket makes it shrink where the error jumps. */
   share = log (aim_of (cover) / good.error) / log (bad.error / good.error);
-  share = share > 0 ? CLAMP (share, 0.1, 0.9) : 0.5;
+  share = share > 0 ? CLAMP (share, BRACKET_MARGIN, 1 - BRACKET_MARGIN) : 0.5;
   return good.length * pow (bad.length / good.length, share);
 }
 
@@ -114,10 +124,9 @@ add_longest (Cover *cover)
           if (good.error <= cover->tolerance)
             break;
           /* The estimate misled, so don't trust it to come close again. */
-          length =
-              good.length
-              * fmin (0.97,
-                      fmax (0.5, pow (aim_of (cover) / good.error, 2.0 / cover->greedy->order)));
+          length = good.length
+                   * bt_clamp (pow (aim_of (cover) / good.error, 2.0 / cover->greedy->order),
+                               SHORTEST_RETRY, LONGEST_RETRY);
           bad = (Try){ length, good.error };
           good = (Try){ 0 };
         }

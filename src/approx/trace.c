@@ -29,6 +29,12 @@
 /* Newton's method starts so close to the crossing at a slight corner that it needs no more. */
 #define MITRE_STEPS 5
 
+/* Such a mitre changes a stretch by at most this share of its range, and the crossing found may
+ * miss that of the tangents by this share of the mitre's reach. Beyond either, the corner gets a
+ * join. */
+#define MITRE_MOST_CHANGE 0.125
+#define MITRE_MOST_MISS 0.25
+
 typedef struct
 {
   const BtTraceOptions *options;
@@ -154,16 +160,15 @@ mitre_slightly (Tracer *tracer, const Corner *corner, BtStretch *before, BtStret
       BtVec gap;
       double sine;
 
-      /* Either may only change by a little of itself. */
-      if (!(fabs (ta - before->t1) < (before->t1 - before->t0) / 8
-            && fabs (tb - after->t0) < (after->t1 - after->t0) / 8))
+      if (!(fabs (ta - before->t1) < MITRE_MOST_CHANGE * (before->t1 - before->t0)
+            && fabs (tb - after->t0) < MITRE_MOST_CHANGE * (after->t1 - after->t0)))
         break;
       a = bt_stretch_frame (before, ta);
       b = bt_stretch_frame (after, tb);
       gap = bt_vec_sub (b.point, a.point);
       if (bt_vec_length (gap) <= tracer->noise)
         {
-          if (bt_vec_distance (a.point, crossing) > fabs (reach) / 4 + tracer->noise
+          if (bt_vec_distance (a.point, crossing) > MITRE_MOST_MISS * fabs (reach) + tracer->noise
               || fabs (bt_vec_angle (a.tangent, b.tangent)) > SLIGHT_ANGLE)
             break;
           before->t1 = ta;
@@ -336,9 +341,8 @@ mark_joints (BtStretch *stretches, int count, gboolean closed)
   return widest;
 }
 
-/* The arrays of one thread's tracer, kept between paths: most paths are tiny. */
 static void
-free_arrays (gpointer data)
+tracer_free (gpointer data)
 {
   Tracer *tracer = data;
 
@@ -348,10 +352,11 @@ free_arrays (gpointer data)
   g_free (tracer);
 }
 
+/* Each thread keeps its tracer's arrays between paths, as most paths are tiny. */
 static Tracer *
 tracer_for (const BtPath *path, const BtTraceOptions *options, BtArena *arena)
 {
-  static GPrivate kept = G_PRIVATE_INIT (free_arrays);
+  static GPrivate kept = G_PRIVATE_INIT (tracer_free);
   Tracer *tracer = g_private_get (&kept);
 
   if (!tracer)

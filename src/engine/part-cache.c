@@ -33,8 +33,8 @@ key_hash (gconstpointer data)
   const BtPartKey *key = data;
   guint hash = g_direct_hash (key->settings.method);
 
-  hash = 31 * hash + (guint) (gint64) (1e6 * log (key->settings.tolerance + DBL_MIN));
-  hash = 31 * hash + (guint) (gint64) (1e6 * asinh (key->settings.distance));
+  hash = 31 * hash + bt_number_hash (key->settings.tolerance);
+  hash = 31 * hash + bt_number_hash (key->settings.distance);
   for (int i = 0; i < key->n_sources; i++)
     hash = 31 * hash + g_direct_hash (key->sources[i].path);
   return hash;

@@ -1,6 +1,6 @@
 /* Polynomials on [0, 1] in the Bernstein basis: degree n has the n + 1 coefficients c.
- * All arrays belong to the caller, and an output may be
- * the same array as an input unless that is ruled out. */
+ * All arrays belong to the caller, and an output may be the same array as an input unless that is
+ * ruled out. */
 #pragma once
 
 #include <glib.h>

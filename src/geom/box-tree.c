@@ -4,6 +4,9 @@
 /* The most items in a leaf: testing a few boxes is cheaper than another level. */
 #define LEAF_ITEMS 4
 
+/* Knuth's multiplicative hash: 2³² over the golden ratio. Its low bits are poor. */
+#define SCRAMBLER 2654435761U
+
 typedef struct
 {
   BtBox box;
@@ -53,7 +56,7 @@ partition (Item *items, int low, int high, int middle, gboolean by_y)
   while (low < high)
     {
       /* A scrambled pivot keeps outlines, whose keys rise and fall, from taking quadratic time. */
-      guint scrambled = (guint) (low + 31 * high) * 2654435761U;
+      guint scrambled = (guint) (low + 31 * high) * SCRAMBLER;
       double pivot = key_of (&items[low + (scrambled >> 4) % (guint) (high - low + 1)], by_y);
       int i = low, j = high;
 

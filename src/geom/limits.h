@@ -1,4 +1,4 @@
-/* The limits past which Batten refuses, and the errors that say so. */
+/* The limits past which Batten refuses, and its own error domain. */
 #pragma once
 
 #include <glib.h>

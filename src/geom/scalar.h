@@ -1,7 +1,9 @@
 /* Small functions of plain numbers. */
 #pragma once
 
+#include <glib.h>
 #include <math.h>
+#include <string.h>
 
 static inline double
 bt_square (double x)
@@ -42,4 +44,15 @@ static inline int
 bt_compare_doubles (const void *a, const void *b)
 {
   return bt_ascending (*(const double *) a, *(const double *) b);
+}
+
+/* By its bits, since g_double_hash() keeps only the whole part in GLib 2.74. */
+static inline guint
+bt_number_hash (double number)
+{
+  guint64 bits;
+
+  number += 0.0; /* makes -0 the same as 0 */
+  memcpy (&bits, &number, sizeof bits);
+  return bits ^ bits >> 32;
 }

@@ -188,7 +188,7 @@ bt_span_curvature_extremes (const BtSpan *span, double *t)
   double *k = g_newa (double, room), *dk = g_newa (double, room);
   double *s = g_newa (double, room), *ds = g_newa (double, room);
   double *first = g_newa (double, room), *second = g_newa (double, room);
-  double terms = 0;
+  double terms;
   Hodograph h;
 
   if (n < 2)

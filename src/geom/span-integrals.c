@@ -14,6 +14,9 @@
 /* Below this sweep, sweep - sin (sweep) is taken from its series. */
 #define FLAT_SWEEP 1e-2
 
+/* A length is matched to this share of the whole, which its own error leaves room for. */
+#define LENGTH_PRECISION (10 * PRECISION)
+
 typedef struct
 {
   double length, area;
@@ -91,7 +94,7 @@ bt_span_at_length (const BtSpan *span, double length)
       double reached = at_low + bt_span_length (span, low, t);
       double next = t + (length - reached) / bt_vec_length (bt_span_jet (span, t).velocity);
 
-      if (fabs (reached - length) <= 10 * PRECISION * total)
+      if (fabs (reached - length) <= LENGTH_PRECISION * total)
         break;
       if (reached < length)
         {

@@ -183,35 +183,10 @@ cut (BtVec *p, double *w, int n, double t, gboolean keep_after)
       }
 }
 
-static BtSpan
-bezier_part (const BtSpan *span, double t0, double t1, BtVec *points, double *weights)
+static void
+reverse (BtVec *points, double *weights, int n)
 {
-  int n = span->degree;
-  gboolean backwards = t1 < t0;
-
-  if (!span->weights)
-    weights = NULL;
-  for (int i = 0; i <= n; i++)
-    {
-      points[i] = span->points[i];
-      if (weights)
-        weights[i] = span->weights[i];
-    }
-
-  /* Cut first where more is left, so that the second cut doesn't divide by almost nothing. */
-  double low = MIN (t0, t1), high = MAX (t0, t1);
-  if (high > 1 - low)
-    {
-      cut (points, weights, n, high, FALSE);
-      cut (points, weights, n, low / high, TRUE);
-    }
-  else
-    {
-      cut (points, weights, n, low, TRUE);
-      cut (points, weights, n, (high - low) / (1 - low), FALSE);
-    }
-
-  for (int i = 0; backwards && i < n - i; i++)
+  for (int i = 0; i < n - i; i++)
     {
       BtVec point = points[i];
 
@@ -225,6 +200,37 @@ bezier_part (const BtSpan *span, double t0, double t1, BtVec *points, double *we
           weights[n - i] = weight;
         }
     }
+}
+
+static BtSpan
+bezier_part (const BtSpan *span, double t0, double t1, BtVec *points, double *weights)
+{
+  int n = span->degree;
+  double low = MIN (t0, t1), high = MAX (t0, t1);
+
+  if (!span->weights)
+    weights = NULL;
+  for (int i = 0; i <= n; i++)
+    {
+      points[i] = span->points[i];
+      if (weights)
+        weights[i] = span->weights[i];
+    }
+
+  /* Cut first where more is left, so that the second cut doesn't divide by almost nothing. */
+  if (high > 1 - low)
+    {
+      cut (points, weights, n, high, FALSE);
+      cut (points, weights, n, low / high, TRUE);
+    }
+  else
+    {
+      cut (points, weights, n, low, TRUE);
+      cut (points, weights, n, (high - low) / (1 - low), FALSE);
+    }
+
+  if (t1 < t0)
+    reverse (points, weights, n);
   return (BtSpan){ n, points, weights, 0 };
 }
 
@@ -252,6 +258,7 @@ bt_span_hodograph (const BtSpan *span, double *x, double *y)
   const double *w = span->weights;
   int n = span->degree;
   double *binomial;
+  double divisor = 1;
 
   if (!w)
     {
@@ -270,7 +277,6 @@ bt_span_hodograph (const BtSpan *span, double *x, double *y)
   for (int i = 1; i <= n; i++)
     binomial[i] = binomial[i - 1] * sqrt ((double) (n - i + 1) / i);
 
-  double divisor = 1;
   for (int k = 0; k <= 2 * n - 2; k++)
     {
       BtVec sum = { 0 };

@@ -11,7 +11,7 @@ bt_grid (double pixel, BtUnit unit)
 {
   double millimetres = bt_unit_millimetres (unit);
   double step = bt_round_down_nicely (WIDEST_SPACING * pixel / millimetres);
-  double leading = step / pow (10, floor (log10 (step * 1.5)));
+  double leading = step / pow (10, bt_decade_of_nice (step));
 
   return (BtGrid){ step * millimetres, lround (leading) == 2 ? 5 : 10 };
 }

@@ -15,6 +15,7 @@
 #define PADDING 5.0
 #define ROW_HEIGHT 17.0
 #define SAMPLE_WIDTH 22.0
+#define SAMPLE_MARKER_RADIUS (1.5 * BT_JOINT_RADIUS)
 #define GAP 7.0
 #define LONGEST_BAR 110.0
 #define BAR_TICK 3.0
@@ -231,7 +232,7 @@ draw_line_sample (const BtPainter *painter, const Row *row, BtVec left)
 
   bt_layer_stroke (&row->layer, painter);
   bt_cairo_marker (cr, row->layer.series.marker, (left.x + right) / 2, left.y,
-                   BT_JOINT_RADIUS * scale * BT_LINE_CURVE);
+                   SAMPLE_MARKER_RADIUS * scale);
   bt_cairo_set_colour (cr, row->layer.series.colour);
   cairo_fill (cr);
 }

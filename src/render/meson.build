@@ -3,6 +3,7 @@ render_sources += files(
   'cost.c',
   'damage.c',
   'error-text.c',
+  'framing.c',
   'grid.c',
   'layer.c',
   'legend.c',

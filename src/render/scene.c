@@ -1,7 +1,6 @@
 /* The order in which a scene is drawn: grid, combs, results, shapes, marks, notes and legend. */
 #include "render/scene.h"
 
-#include "doc/steps.h"
 #include "engine/profile.h"
 #include "render/comb.h"
 #include "render/construct/construct.h"
@@ -11,15 +10,10 @@
 #include "render/shape-marks.h"
 
 /* Sizes in pixels. */
-#define FIT_MARGIN 44.0
-#define COMB_FIT_MARGIN 28.0 /* more, at a comb scale of 1 */
 #define WORST_POINT_RADIUS 6.5
 #define NEAREST_LABEL 10.0
 #define FARTHEST_LABEL 22.0 /* past the end of a whisker */
 #define SMALL_PATH 40.0     /* drawn with a thinner line, to keep its detail */
-
-/* A drawing shrinks to this share at most to keep clear of the legend. */
-#define LEAST_SHARE_BESIDE_LEGEND 0.75
 
 #define LOCKED_OPACITY 0.55
 
@@ -168,7 +162,7 @@ draw_worst_point (const BtLayer *layer, const BtPainter *painter)
   text = bt_error_format (layer->error, layer->scene->document->unit);
   bt_painter_label (painter, worst.point,
                     bt_vec_scale (bt_view_direction (bt_vec_left (worst.tangent)),
-                                  side * fmin (fmax (whisker, NEAREST_LABEL), FARTHEST_LABEL)),
+                                  side * bt_clamp (whisker, NEAREST_LABEL, FARTHEST_LABEL)),
                     text, layer->series.colour);
   bt_painter_ring (painter, worst.point, WORST_POINT_RADIUS, painter->palette.warning);
 }
@@ -194,106 +188,4 @@ bt_scene_draw (const BtScene *scene, const BtPainter *painter)
   bt_scene_draw_notes (scene, painter);
   bt_scene_draw_legend (scene, painter);
   cairo_restore (painter->cr);
-}
-
-static gboolean
-holds (BtBox outer, BtBox inner)
-{
-  return bt_box_contains (outer, inner.min) && bt_box_contains (outer, inner.max);
-}
-
-/* Only the few spans that stick out need their tight box. */
-static BtBox
-extend_by_result (BtBox bounds, const BtResult *result)
-{
-  for (int i = 0; i < result->n_paths; i++)
-    {
-      const BtPath *path = result->paths[i].path;
-
-      for (int j = 0; j < path->n_spans && !holds (bounds, path->hull); j++)
-        if (!holds (bounds, bt_span_hull (&path->spans[j])))
-          bounds = bt_box_union (bounds, bt_span_bounds (&path->spans[j]));
-    }
-  return bounds;
-}
-
-/* A quick box within the bounds, which spares all but the outermost shapes their tight boxes. */
-static BtBox
-box_of_starts (const BtDocument *document)
-{
-  BtBox box = bt_box_empty ();
-
-  for (int i = 0; i < document->n_shapes; i++)
-    if (!document->shapes[i]->hidden && document->shapes[i]->n_paths > 0)
-      box = bt_box_add (box, bt_path_start (document->shapes[i]->paths[0]));
-  return box;
-}
-
-BtBox
-bt_scene_bounds (const BtScene *scene)
-{
-  const BtDocument *document = scene->document;
-  BtBox bounds = box_of_starts (document);
-
-  for (int i = 0; i < document->n_shapes; i++)
-    if (!document->shapes[i]->hidden)
-      bounds = bt_shape_extend_bounds (document->shapes[i], bounds);
-
-  for (int i = 0; i < document->n_analyses; i++)
-    {
-      const BtAnalysis *analysis = document->analyses[i];
-      const BtOutcome *outcome = bt_results_outcome (scene->results, analysis->id);
-
-      for (int j = 0; outcome && (analysis->show & BT_SHOW_RESULT) && j < outcome->n_parts; j++)
-        if (!holds (bounds, outcome->hulls[j]))
-          bounds = extend_by_result (bounds, outcome->parts[j]->result);
-    }
-  for (guint i = 0; scene->comparison && i < scene->comparison->len; i++)
-    bounds = extend_by_result (bounds, scene->comparison->pdata[i]);
-  if (document->lesson)
-    bounds = bt_box_union (bounds, bt_document_step (document)->view);
-  return bt_box_union (bounds, bt_constructions_bounds (scene));
-}
-
-static gboolean
-shows_a_comb (const BtDocument *document)
-{
-  for (int i = 0; i < document->n_analyses; i++)
-    if (document->analyses[i]->show & BT_SHOW_COMB)
-      return TRUE;
-  return (document->overlays.shown & BT_OVERLAY_COMB) != 0;
-}
-
-/* Fits the box into some positions of a view. */
-static BtView
-fit_within (BtBox box, BtBox room, const BtView *whole, double margin)
-{
-  BtView view = bt_view_fit (box, bt_box_size (room).x, bt_box_size (room).y, margin);
-
-  view.width = whole->width;
-  view.height = whole->height;
-  return bt_view_pan (&view,
-                      bt_vec_sub (bt_box_centre (room), bt_vec (view.width / 2, view.height / 2)));
-}
-
-BtView
-bt_scene_fit (const BtScene *scene, const BtPalette *palette, double width, double height)
-{
-  const BtDocument *document = scene->document;
-  double comb = shows_a_comb (document) ? COMB_FIT_MARGIN * document->overlays.comb_scale : 0;
-  double margin = (FIT_MARGIN + comb) * palette->scale;
-  BtBox bounds = bt_scene_bounds (scene);
-  BtBox room = bt_constructions_free_area (scene, width, height);
-  BtView view = fit_within (bounds, room, &(BtView){ .width = width, .height = height }, margin);
-  BtBox legend = bt_scene_legend_area (scene, &view, palette);
-  BtView beside, above, best;
-
-  if (bt_box_is_empty (bounds) || !bt_box_overlaps (legend, bt_view_area (&view, bounds)))
-    return view;
-
-  beside = fit_within (bounds, (BtBox){ { legend.max.x - margin, 0 }, room.max }, &view, margin);
-  above = fit_within (bounds, (BtBox){ room.min, { room.max.x, legend.min.y + margin } }, &view,
-                      margin);
-  best = beside.scale > above.scale ? beside : above;
-  return best.scale >= LEAST_SHARE_BESIDE_LEGEND * view.scale ? best : view;
 }

@@ -19,14 +19,17 @@
 #define ROOM_FOR_LABELS 30.0
 #define CLOSEST_LABELS 20.0
 #define LABEL_OFFSET 7.0
+#define JOINT_RADIUS 1.5
+
+/* How far in t from a joint the bending is looked at, as the curvature may vanish at the joint. */
+#define BESIDE_JOINT 1e-3
 
 static guint
 point_hash (gconstpointer key)
 {
   const BtVec *point = key;
-  double mixed = point->x + G_PI * point->y + 0.0; /* adding zero makes -0 the same as 0 */
 
-  return g_double_hash (&mixed);
+  return 31 * bt_number_hash (point->x) + bt_number_hash (point->y);
 }
 
 static gboolean
@@ -91,8 +94,8 @@ static gboolean
 inflects_at_joint (const BtSpan *before, const BtSpan *after)
 {
   double least = least_curvature (before, after);
-  double arriving = bt_span_curvature (before, 1 - KINK_ANGLE);
-  double leaving = bt_span_curvature (after, KINK_ANGLE);
+  double arriving = bt_span_curvature (before, 1 - BESIDE_JOINT);
+  double leaving = bt_span_curvature (after, BESIDE_JOINT);
 
   return arriving * leaving < 0 && fmin (fabs (arriving), fabs (leaving)) > least
          && bt_joint_continuity (before, after) > 0;
@@ -167,7 +170,7 @@ draw_continuity (const BtPainter *painter, const BtPath *path)
       side = bt_view_direction (label_side (before, after, continuity));
       bt_painter_label (painter, point, bt_vec_scale (side, LABEL_OFFSET), names[continuity],
                         continuity == 2 ? painter->palette.ink : painter->palette.muted);
-      bt_painter_marker (painter, point, BT_MARKER_CIRCLE, BT_LINE_CURVE, painter->palette.ink,
+      bt_painter_marker (painter, point, BT_MARKER_CIRCLE, JOINT_RADIUS, painter->palette.ink,
                          TRUE);
     }
 }

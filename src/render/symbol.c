@@ -1,4 +1,4 @@
-/* No two symbols share a form, so none depends on its colour. */
+/* No two symbols share both form and filling, so none depends on its colour. */
 #include "render/symbol.h"
 
 #include <glib/gi18n.h>

@@ -93,3 +93,10 @@ bt_round_down_nicely (double value)
 
   return power * (leading >= 5 ? 5 : leading >= 2 ? 2 : 1);
 }
+
+int
+bt_decade_of_nice (double value)
+{
+  /* Takes 1, 2 and 5 well inside their decade. */
+  return (int) floor (log10 (1.5 * value));
+}

@@ -56,3 +56,6 @@ BtView bt_view_zoom (const BtView *view, BtVec position, double factor);
 
 /* The greatest of 1, 2 and 5 times a power of ten that isn't above a positive value. */
 double bt_round_down_nicely (double value);
+
+/* The exponent of such a value's power of ten, even where rounding has left it just below that. */
+int bt_decade_of_nice (double value);

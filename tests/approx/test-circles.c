@@ -38,7 +38,7 @@ assert_errors (const BtResult *result, double expected, double precision)
 }
 
 static void
-test_ln_distances (void)
+test_distances_are_the_closed_forms (void)
 {
   static const double at_quarter[] = { 0.0606601717798, 0.0164659979557, 0.0054174544996,
                                        0.0019647846696, 0.0007563502291 };
@@ -91,7 +91,7 @@ contact_at_start (const BtSpan *span)
 }
 
 static void
-test_contact (void)
+test_contact_has_the_claimed_order (void)
 {
   g_autoptr (BtResult) biarc = counted ("quadratic-biarc", 0, QUARTER, 2);
 
@@ -120,7 +120,7 @@ test_ln_normal_is_linear (void)
 }
 
 static void
-test_other_distances (void)
+test_biarc_cubic_and_exact_have_their_distances (void)
 {
   g_autoptr (BtResult) biarc = counted ("quadratic-biarc", 0, QUARTER, 2);
   g_autoptr (BtResult) cubic = counted ("cubic", 0, QUARTER, 1);
@@ -132,7 +132,7 @@ test_other_distances (void)
 }
 
 static void
-test_c3_table (void)
+test_gives_the_papers_table (void)
 {
   static const struct
   {
@@ -166,7 +166,7 @@ difference (const BtVec *p, int order)
 }
 
 static void
-test_c3_continuity (void)
+test_has_three_continuous_derivatives (void)
 {
   for (int m = 1; m <= 5; m++)
     {
@@ -185,7 +185,7 @@ test_c3_continuity (void)
 }
 
 static void
-test_orders (void)
+test_errors_fall_with_the_claimed_order (void)
 {
   static const struct
   {
@@ -229,16 +229,20 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/circles/ln/distances-are-the-closed-forms", test_ln_distances);
+  g_test_add_func ("/circles/ln/distances-are-the-closed-forms",
+                   test_distances_are_the_closed_forms);
   g_test_add_func ("/circles/ln/closed-form-holds-for-a-wide-arc", test_ln_wide_arc);
   g_test_add_func ("/circles/ln/quartic-has-the-papers-control-points",
                    test_ln_quartic_control_points);
   g_test_add_func ("/circles/ln/normal-is-linear", test_ln_normal_is_linear);
-  g_test_add_func ("/circles/contact-has-the-claimed-order", test_contact);
-  g_test_add_func ("/circles/biarc-cubic-and-exact-have-their-distances", test_other_distances);
-  g_test_add_func ("/circles/c3-quartic/gives-the-papers-table", test_c3_table);
-  g_test_add_func ("/circles/c3-quartic/has-three-continuous-derivatives", test_c3_continuity);
-  g_test_add_func ("/circles/errors-fall-with-the-claimed-order", test_orders);
+  g_test_add_func ("/circles/contact-has-the-claimed-order", test_contact_has_the_claimed_order);
+  g_test_add_func ("/circles/biarc-cubic-and-exact-have-their-distances",
+                   test_biarc_cubic_and_exact_have_their_distances);
+  g_test_add_func ("/circles/c3-quartic/gives-the-papers-table", test_gives_the_papers_table);
+  g_test_add_func ("/circles/c3-quartic/has-three-continuous-derivatives",
+                   test_has_three_continuous_derivatives);
+  g_test_add_func ("/circles/errors-fall-with-the-claimed-order",
+                   test_errors_fall_with_the_claimed_order);
   g_test_add_func ("/circles/too-few-pieces-name-the-range", test_too_few_pieces_name_the_range);
   return g_test_run ();
 }

@@ -34,7 +34,7 @@ assert_outline (BtPath *source, const BtSettings *settings, int pieces, double a
 }
 
 static void
-test_joins (void)
+test_joins_enclose_their_areas (void)
 {
   g_autoptr (BtPath) square =
       polyline ((BtVec[]){ { 0, 0 }, { 10, 0 }, { 10, 10 }, { 0, 10 } }, 4, TRUE);
@@ -50,7 +50,7 @@ test_joins (void)
 }
 
 static void
-test_caps (void)
+test_caps_enclose_their_areas (void)
 {
   g_autoptr (BtPath) line = BT_TEST_BEZIER ({ 0, 0 }, { 6, 8 });
   BtSettings settings = offset_by (1);
@@ -135,8 +135,8 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/trace/joins-enclose-their-areas", test_joins);
-  g_test_add_func ("/trace/caps-enclose-their-areas", test_caps);
+  g_test_add_func ("/trace/joins-enclose-their-areas", test_joins_enclose_their_areas);
+  g_test_add_func ("/trace/caps-enclose-their-areas", test_caps_enclose_their_areas);
   g_test_add_func ("/trace/arcs-stay-arcs", test_arcs_stay_arcs);
   g_test_add_func ("/trace/cusp-is-bridged-round-its-tip", test_cusp_is_bridged_round_its_tip);
   g_test_add_func ("/trace/close-cusps-are-found", test_close_cusps_are_found);

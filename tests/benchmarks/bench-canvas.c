@@ -5,10 +5,10 @@
 #include "app/harness.h"
 #include "io/batten.h"
 #include "io/file.h"
+#include "support/clock.h"
 #include "support/letters.h"
 
 #include <sys/resource.h>
-#include <time.h>
 
 /* A gesture is this many events, at the pace of an ordinary mouse. */
 #define EVENTS 480
@@ -17,9 +17,8 @@
 /* Sizes in pixels. */
 #define DRAG_RADIUS 14.0
 #define PAN_RADIUS 150.0
-#define CLOSE_UP                                                                                   \
-  170.0 /* from one letter to the next, where combs, joints and whiskers all show                  \
-         */
+/* From one letter to the next, where combs, joints and whiskers all show. */
+#define CLOSE_UP 170.0
 
 /* The node that is dragged: the top of the letter's arch. */
 #define NODE 10
@@ -44,27 +43,18 @@ static struct
   GArray *edits; /* that haven't been shown yet */
 } meter;
 
-static double
-now (clockid_t clock)
-{
-  struct timespec time;
-
-  clock_gettime (clock, &time);
-  return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
-}
-
 static void
 wake (void)
 {
-  meter.woke = now (CLOCK_MONOTONIC);
-  meter.woke_cpu = now (CLOCK_THREAD_CPUTIME_ID);
+  meter.woke = bt_test_clock (CLOCK_MONOTONIC);
+  meter.woke_cpu = bt_test_clock (CLOCK_THREAD_CPUTIME_ID);
 }
 
 static gint
 metered_poll (GPollFD *fds, guint n_fds, gint timeout)
 {
-  double block = now (CLOCK_MONOTONIC) - meter.woke;
-  double block_cpu = now (CLOCK_THREAD_CPUTIME_ID) - meter.woke_cpu;
+  double block = bt_test_clock (CLOCK_MONOTONIC) - meter.woke;
+  double block_cpu = bt_test_clock (CLOCK_THREAD_CPUTIME_ID) - meter.woke_cpu;
   gint ready = meter.poll (fds, n_fds, timeout);
 
   meter.busy += block;
@@ -77,7 +67,8 @@ metered_poll (GPollFD *fds, guint n_fds, gint timeout)
 static void
 on_edit (BtEditor *editor)
 {
-  Edit edit = { bt_document_ref (bt_editor_get_document (editor)), now (CLOCK_MONOTONIC) };
+  Edit edit = { bt_document_ref (bt_editor_get_document (editor)),
+                bt_test_clock (CLOCK_MONOTONIC) };
 
   g_array_append_val (meter.edits, edit);
 }
@@ -112,9 +103,9 @@ note_shown_edits (double time)
 static void
 on_frame (void)
 {
-  double time = now (CLOCK_MONOTONIC);
+  double time = bt_test_clock (CLOCK_MONOTONIC);
   double busy = meter.busy + time - meter.woke;
-  double cpu = now (CLOCK_THREAD_CPUTIME_ID) - meter.cpu;
+  double cpu = bt_test_clock (CLOCK_THREAD_CPUTIME_ID) - meter.cpu;
 
   g_array_append_val (meter.frames, busy);
   g_array_append_val (meter.frames_cpu, cpu);
@@ -263,11 +254,11 @@ measure_stopping (void)
   bt_editor_apply (editor, tightened, "Tighten");
   bt_gui_wait_until (bt_editor_get_progress (editor) > 0.1 || !bt_editor_get_busy (editor));
 
-  start = now (CLOCK_MONOTONIC);
+  start = bt_test_clock (CLOCK_MONOTONIC);
   g_print ("  stopped at %.0f %%", 100 * bt_editor_get_progress (editor));
   bt_editor_stop (editor);
   bt_gui_wait_until (!bt_editor_get_busy (editor));
-  g_print (" in %.1f ms\n", now (CLOCK_MONOTONIC) - start);
+  g_print (" in %.1f ms\n", bt_test_clock (CLOCK_MONOTONIC) - start);
 }
 
 /* Returns the new file. */
@@ -300,12 +291,12 @@ measure_drawing (int segments)
                           G_CALLBACK (on_frame), NULL);
 
   reset_meter ();
-  start = now (CLOCK_MONOTONIC);
+  start = bt_test_clock (CLOCK_MONOTONIC);
   bt_window_open (meter.window, file);
   bt_gui_settle (meter.window);
   g_print ("%d segments, on a canvas of %.0f x %.0f, all drawn after %.0f ms\n", segments,
            bt_canvas_get_view (canvas)->width, bt_canvas_get_view (canvas)->height,
-           now (CLOCK_MONOTONIC) - start);
+           bt_test_clock (CLOCK_MONOTONIC) - start);
   report ("open");
 
   g_signal_connect (bt_window_get_editor (meter.window), "document-changed", G_CALLBACK (on_edit),

@@ -4,20 +4,14 @@
  *
  * Without a file it makes 1,000 random cubics in a square of side 1,000. Offsets are raw, by 20,
  * and the tolerance is 0.01. The time is the least CPU time of several runs. */
-#include <time.h>
 
 #include "io/format.h"
+#include "support/clock.h"
 #include "support/curves.h"
 
 #define N_CUBICS 1000
 #define LEAST_RUNS 3
-#define SECONDS_PER_METHOD 1.0
-
-static double
-cpu_seconds (void)
-{
-  return (double) clock () / CLOCKS_PER_SEC;
-}
+#define MILLISECONDS_PER_METHOD 1000.0
 
 static void
 add_random_cubics (GPtrArray *paths)
@@ -51,22 +45,22 @@ static void
 run (const BtMethod *method, const BtSource *sources, int n_sources)
 {
   BtSettings settings = bt_test_settings (method->job, method->name, 0.01);
-  double began = cpu_seconds (), least = HUGE_VAL, pieces = 0, worst = 0;
+  double began = bt_test_cpu_time (), least = HUGE_VAL, pieces = 0, worst = 0;
 
   settings.distance = 20;
-  for (int i = 0; i < LEAST_RUNS || cpu_seconds () - began < SECONDS_PER_METHOD; i++)
+  for (int i = 0; i < LEAST_RUNS || bt_test_cpu_time () - began < MILLISECONDS_PER_METHOD; i++)
     {
       g_autoptr (GError) error = NULL;
-      double start = cpu_seconds ();
+      double start = bt_test_cpu_time ();
       g_autoptr (BtResult) result = bt_approximate (sources, n_sources, &settings, NULL, &error);
 
-      least = fmin (least, cpu_seconds () - start);
+      least = fmin (least, bt_test_cpu_time () - start);
       g_assert_no_error (error);
       pieces = result->pieces;
       worst = result->error;
     }
   g_print ("%-7s %-16s %7.3f pieces %9.2f us per curve, error %.5f\n", bt_job_names[method->job],
-           method->name, pieces / n_sources, least / n_sources * 1e6, worst);
+           method->name, pieces / n_sources, least / n_sources * 1e3, worst);
 }
 
 int

@@ -4,22 +4,16 @@
 #include "engine/part-cache.h"
 #include "render/plot/draw.h"
 #include "render/plot/sheet.h"
+#include "support/clock.h"
 #include "support/letters.h"
 
 #include <stdio.h>
-#include <time.h>
 
 /* The pane of a window that is 1400 by 900. */
 #define WIDTH 1030
 #define HEIGHT 230
 
 #define DRAWINGS 50
-
-static double
-milliseconds (void)
-{
-  return 1e3 * clock () / CLOCKS_PER_SEC;
-}
 
 static double
 time_drawing (const BtPlot *plot)
@@ -31,10 +25,10 @@ time_drawing (const BtPlot *plot)
 
   for (int i = 0; i < DRAWINGS; i++)
     {
-      double start = milliseconds ();
+      double start = bt_test_cpu_time ();
 
       bt_plot_draw (plot, NULL, cr, &palette, WIDTH, HEIGHT);
-      least = fmin (least, milliseconds () - start);
+      least = fmin (least, bt_test_cpu_time () - start);
     }
   cairo_destroy (cr);
   cairo_surface_destroy (image);
@@ -46,11 +40,11 @@ static BtSheet *
 time_sheet (BtDocument *document, BtPartCache *cache, BtSheetKind kind, const BtSheet *previous)
 {
   g_autoptr (BtResults) results = bt_compute (document, NULL, cache);
-  double start = milliseconds ();
+  double start = bt_test_cpu_time ();
   BtSheet *sheet = bt_sheet_new (&(BtTopic){ document, results->outcomes[0] },
                                  &(BtSheetOptions){ kind }, previous, 0, NULL);
 
-  printf ("%12.1f", milliseconds () - start);
+  printf ("%12.1f", bt_test_cpu_time () - start);
   return sheet;
 }
 

@@ -6,10 +6,10 @@
  * tolerance 0.01. A time is the least CPU time of several runs. Each of these is a new process, as
  * with batten-cli: else the small drawing would reuse memory that the large one has to ask for.
  * The exit status is 1 if the large one takes more than 13 times as long. */
-#include <time.h>
 
 #include "approx/approximate.h"
 #include "geom/builder.h"
+#include "support/clock.h"
 #include "support/letters.h"
 
 #define SMALL 10000
@@ -90,6 +90,7 @@ static const Drawing drawings[] = {
   { "flower", draw_flower, 5 },
 };
 
+/* In milliseconds. */
 static double
 time_offset (const Drawing *drawing, int n_segments, int n_runs)
 {
@@ -106,11 +107,11 @@ time_offset (const Drawing *drawing, int n_segments, int n_runs)
   for (int i = 0; i < n_runs; i++)
     {
       g_autoptr (GError) error = NULL;
-      clock_t start = clock ();
+      double start = bt_test_cpu_time ();
       g_autoptr (BtResult) result = bt_approximate (sources, paths->len, &settings, NULL, &error);
 
       g_assert_no_error (error);
-      least = fmin (least, (double) (clock () - start) / CLOCKS_PER_SEC);
+      least = fmin (least, bt_test_cpu_time () - start);
     }
   return least;
 }
@@ -140,8 +141,7 @@ compare_sizes (const char *program, const Drawing *drawing)
       small = fmin (small, time_in_new_process (program, drawing, G_STRINGIFY (SMALL)));
       large = fmin (large, time_in_new_process (program, drawing, G_STRINGIFY (LARGE)));
     }
-  g_print ("%-15s %7.1f ms, %7.1f ms: %5.2f times\n", drawing->name, small * 1e3, large * 1e3,
-           large / small);
+  g_print ("%-15s %7.1f ms, %7.1f ms: %5.2f times\n", drawing->name, small, large, large / small);
   return large <= MOST_RATIO * small;
 }
 
@@ -152,7 +152,7 @@ main (int argc, char **argv)
 
   if (argc == 1)
     g_print ("%-15s %7.3f ms\n", "one letter",
-             time_offset (&drawings[0], BT_LETTER_SEGMENTS, LETTER_RUNS) * 1e3);
+             time_offset (&drawings[0], BT_LETTER_SEGMENTS, LETTER_RUNS));
   for (guint i = 0; i < G_N_ELEMENTS (drawings); i++)
     {
       if (argc > 1 && !g_str_equal (argv[1], drawings[i].name))

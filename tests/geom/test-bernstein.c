@@ -65,7 +65,7 @@ test_operations_keep_values (void)
 }
 
 static void
-test_range (void)
+test_range_is_exact (void)
 {
   double least, greatest;
 
@@ -82,6 +82,6 @@ main (int argc, char **argv)
   g_test_add_func ("/bernstein/close-roots-are-isolated", test_roots_are_isolated);
   g_test_add_func ("/bernstein/only-sign-changes-count", test_root_on_a_halving_point);
   g_test_add_func ("/bernstein/operations-keep-values", test_operations_keep_values);
-  g_test_add_func ("/bernstein/range-is-exact", test_range);
+  g_test_add_func ("/bernstein/range-is-exact", test_range_is_exact);
   return g_test_run ();
 }

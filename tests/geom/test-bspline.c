@@ -98,7 +98,7 @@ test_interpolation_is_smooth (void)
 }
 
 static void
-test_interpolation_ends (void)
+test_interpolation_has_given_or_natural_ends (void)
 {
   g_autoptr (BtPath) path = bt_interpolate (stations, 6, FALSE, &(BtVec){ 0, -1 }, NULL);
 
@@ -139,7 +139,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/bspline/spans-follow-the-definition", test_spans_follow_the_definition);
   g_test_add_func ("/bspline/interpolation-is-c2-through-the-points", test_interpolation_is_smooth);
-  g_test_add_func ("/bspline/interpolation-has-given-or-natural-ends", test_interpolation_ends);
+  g_test_add_func ("/bspline/interpolation-has-given-or-natural-ends",
+                   test_interpolation_has_given_or_natural_ends);
   g_test_add_func ("/bspline/bad-values-are-named", test_bad_values_are_named);
   return g_test_run ();
 }

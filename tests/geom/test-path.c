@@ -27,7 +27,7 @@ test_circle_maps_to_ellipse (void)
 }
 
 static void
-test_reverse (void)
+test_reverse_is_the_same_curve (void)
 {
   g_autoptr (GRand) random = g_rand_new_with_seed (1);
 
@@ -55,7 +55,7 @@ closed_with_gap (double gap)
 }
 
 static void
-test_closing (void)
+test_closing_mends_rounding_and_bridges_gaps (void)
 {
   g_autoptr (BtPath) mended = closed_with_gap (1e-15);
   g_autoptr (BtPath) bridged = closed_with_gap (1e-6);
@@ -126,8 +126,9 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/path/circle-maps-to-an-exact-ellipse", test_circle_maps_to_ellipse);
-  g_test_add_func ("/path/reverse-is-the-same-curve", test_reverse);
-  g_test_add_func ("/path/closing-mends-rounding-and-bridges-gaps", test_closing);
+  g_test_add_func ("/path/reverse-is-the-same-curve", test_reverse_is_the_same_curve);
+  g_test_add_func ("/path/closing-mends-rounding-and-bridges-gaps",
+                   test_closing_mends_rounding_and_bridges_gaps);
   g_test_add_func ("/hausdorff/finds-a-tip-from-either-side", test_hausdorff_finds_a_tip);
   g_test_add_func ("/hausdorff/misses-no-maximum", test_hausdorff_misses_no_maximum);
   g_test_add_func ("/box-tree/finds-every-overlap", test_tree_finds_every_overlap);

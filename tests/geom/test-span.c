@@ -74,13 +74,13 @@ check_nearest_and_bounds (const BtSpan *span, GRand *random)
 }
 
 static void
-test_jet (void)
+test_jet_matches_de_casteljau (void)
 {
   for_random_spans (check_jet);
 }
 
 static void
-test_part (void)
+test_part_is_the_same_curve (void)
 {
   for_random_spans (check_part);
 }
@@ -116,7 +116,7 @@ test_length_and_area (void)
 }
 
 static void
-test_curvature (void)
+test_curvature_and_its_features_match_formulas (void)
 {
   /* y = x³ from -1 to 2, whose curvature has extremes at x = ±45^(-1/4). */
   BtSpan cubic = { 3, (BtVec[]){ { -1, -1 }, { 0, 2 }, { 1, -4 }, { 2, 8 } } };
@@ -141,7 +141,7 @@ test_retracted_handle_has_a_tangent (void)
 }
 
 static void
-test_arcs (void)
+test_arcs_are_exact_however_flat (void)
 {
   BtSpan arc = { 1, (BtVec[]){ { 3, 1 }, { 1, -1 } }, NULL, bt_bulge_of_sweep (1.5 * G_PI) };
   BtSpan flat = { 1, (BtVec[]){ { 0, 0 }, { 2, 0 } }, NULL, 1e-12 };
@@ -163,12 +163,13 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/span/jet-matches-de-casteljau", test_jet);
-  g_test_add_func ("/span/part-is-the-same-curve", test_part);
+  g_test_add_func ("/span/jet-matches-de-casteljau", test_jet_matches_de_casteljau);
+  g_test_add_func ("/span/part-is-the-same-curve", test_part_is_the_same_curve);
   g_test_add_func ("/span/nearest-and-bounds-beat-every-sample", test_nearest_and_bounds);
   g_test_add_func ("/span/length-and-area-match-formulas", test_length_and_area);
-  g_test_add_func ("/span/curvature-and-its-features-match-formulas", test_curvature);
+  g_test_add_func ("/span/curvature-and-its-features-match-formulas",
+                   test_curvature_and_its_features_match_formulas);
   g_test_add_func ("/span/retracted-handle-has-a-tangent", test_retracted_handle_has_a_tangent);
-  g_test_add_func ("/span/arcs-are-exact-however-flat", test_arcs);
+  g_test_add_func ("/span/arcs-are-exact-however-flat", test_arcs_are_exact_however_flat);
   return g_test_run ();
 }

@@ -40,7 +40,7 @@ format_label (const Ruler *ruler, double coordinate)
 {
   double size = bt_unit_millimetres (ruler->unit);
   double value = coordinate / size + 0.0; /* adding zero turns -0 into 0 */
-  int decimals = MAX (0, -(int) floor (log10 (1.5 * ruler->grid.step * ruler->grid.major / size)));
+  int decimals = MAX (0, -bt_decade_of_nice (ruler->grid.step * ruler->grid.major / size));
   const char *sign = value < 0 ? "−" : "";
 
   if (decimals > MOST_DECIMALS || fabs (value) > LARGEST_PLAIN_LABEL)

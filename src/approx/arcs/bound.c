@@ -20,14 +20,14 @@
  * An arc no larger than its error, as at a sharp tip, is bounded about its middle instead. */
 #include "approx/arcs/bound.h"
 
+#include "approx/heading.h"
 #include "geom/bernstein.h"
 #include "geom/limits.h"
 
 #include <float.h>
 
 #define MAX_POINTS (BT_MAX_INPUT_DEGREE + 1)
-#define MAX_HEADING (2 * BT_MAX_INPUT_DEGREE - 1)
-#define MAX_PRODUCT (MAX_POINTS + MAX_HEADING)
+#define MAX_PRODUCT (MAX_POINTS + BT_MAX_HEADING)
 
 /* What rounding can add to a distance, in units of the last place of the coordinates: a constant
  * for the circle, and a share for each level of de Casteljau's algorithm. */
@@ -48,7 +48,7 @@ typedef struct
   double u0, u1, t0, t1;
   BtSpan source;
   int heading_degree;
-  double heading_x[MAX_HEADING], heading_y[MAX_HEADING];
+  double heading_x[BT_MAX_HEADING], heading_y[BT_MAX_HEADING];
   BtVec points[MAX_POINTS];
   double weights[MAX_POINTS];
 } Part;
@@ -69,7 +69,7 @@ typedef struct
 static void
 part_init (Part *part, const BtTrack *run, double u0, double u1)
 {
-  BtVec points[MAX_HEADING];
+  BtVec points[BT_MAX_HEADING];
   BtSpan heading;
 
   part->u0 = u0;
@@ -126,7 +126,7 @@ survey_roots (Survey *survey, const Part *part, const double *polynomial, int de
 static void
 survey_along (Survey *survey, const Part *part, BtVec direction)
 {
-  double slope[MAX_HEADING];
+  double slope[BT_MAX_HEADING];
 
   for (int i = 0; i <= part->heading_degree; i++)
     slope[i] = direction.x * part->heading_x[i] + direction.y * part->heading_y[i];

@@ -9,6 +9,11 @@
 /* How many neighbouring joints a tiny biarc tries. The best of n has 1 / n of the usual kink. */
 #define JOINT_TRIES 4096
 
+/* All those tries together slide it by this share of the shorter chord, where doubles are fine
+ * enough, and never by more than the second. */
+#define JOINT_SLIDE (1.0 / 4096)
+#define MOST_JOINT_SLIDE 0.25
+
 /* The direction in which an arc that starts along tangent ends: the mirror image in its chord. */
 static BtVec
 mirror (BtVec tangent, BtVec chord)
@@ -72,7 +77,7 @@ settle_joint (BtPose start, BtPose joint, BtPose end)
 {
   double room =
       MIN (bt_vec_distance (start.point, joint.point), bt_vec_distance (joint.point, end.point));
-  double stride = room / (4096.0 * JOINT_TRIES);
+  double stride = JOINT_SLIDE * room / JOINT_TRIES;
   double least = kink_at (start, joint.point, end);
   BtVec best = joint.point;
   BtPose locus;
@@ -84,7 +89,8 @@ settle_joint (BtPose start, BtPose joint, BtPose end)
   locus = bt_biarc_locus (start, end, &curvature);
   locus.point = bt_vec (0, 0);
   stride = MAX (stride, DBL_EPSILON * bt_vec_length (joint.point));
-  for (int i = 1; i < JOINT_TRIES && least > BT_NO_KINK && i * stride < room / 4; i++)
+  for (int i = 1; i < JOINT_TRIES && least > BT_NO_KINK && i * stride < MOST_JOINT_SLIDE * room;
+       i++)
     {
       BtVec near = bt_vec_step (bt_vec_sub (joint.point, start.point), joint.tangent, i * stride);
       BtVec point = bt_vec_add (start.point, bt_pose_project (locus, curvature, near).point);

@@ -5,7 +5,10 @@
 
 /* Past a third of a turn the middle control point runs far off, so a tolerance doesn't choose more.
  */
-#define WIDEST_HALF_ANGLE (G_PI / 3 + 1e-9)
+#define WIDEST_HALF_ANGLE (G_PI / 3 + ANGLE_SLOP)
+
+/* Keeps an arc of a third of a turn, up to rounding, in one piece. */
+#define ANGLE_SLOP 1e-9
 
 static double
 no_error (double half_angle, int degree)

@@ -1,4 +1,4 @@
-/* Offsets as the fewest cubics that we can find quickly: each is as long as the tolerance allows.
+/* Offsets as few cubics, each as long as the tolerance allows.
  */
 #include <glib/gi18n.h>
 
@@ -11,6 +11,9 @@
 
 /* The real error is mostly within this of the largest at the fit's samples. */
 #define BETWEEN_SAMPLES 1.04
+
+/* Room for the stops of an ordinary run, so that their array needn't grow. */
+#define USUAL_STOPS 16
 
 typedef struct
 {
@@ -60,7 +63,7 @@ static gboolean
 cover (BtFit *fit, const BtTrack *run, int first, int end, GError **error)
 {
   static const BtGreedy greedy = { 6, ENOUGH, attempt, confirm };
-  g_autoptr (GArray) stops = g_array_sized_new (FALSE, FALSE, sizeof (double), 16);
+  g_autoptr (GArray) stops = g_array_sized_new (FALSE, FALSE, sizeof (double), USUAL_STOPS);
   Cubics cubics;
 
   g_array_append_vals (stops, &(double){ first }, 1);

@@ -18,8 +18,8 @@
 typedef struct
 {
   double nodes[N_NODES];
-  double projections[N_BASIS]
-                    [N_NODES]; /* the weights that give each basis function's coefficient */
+  /* The weights that give each basis function's coefficient. */
+  double projections[N_BASIS][N_NODES];
 } Quadrature;
 
 /* Legendre's polynomial of degree N_NODES at x, and its slope. */

@@ -15,6 +15,13 @@
  * last labels. */
 #define LOW_PLOT 180.0
 
+/* A tall plot can afford more air between its labels than a short one: past this many gaps, each
+ * further one takes the wider spacing. */
+#define FEW_Y_GAPS 4
+#define WIDE_Y_TICK_SPACING (3 * Y_TICK_SPACING)
+
+#define ZERO_LINE_OPACITY 0.6
+
 static char *
 axis_markup (const BtAxis *axis, int exponent)
 {
@@ -51,9 +58,8 @@ choose_y_ticks (const BtInk *ink, const BtPlotFrame *frame, BtTicks *ticks)
 {
   double height = bt_box_size (frame->area).y / ink->scale;
 
-  /* A tall plot can afford more air between its labels than a short one. */
   bt_ticks_choose (ticks, frame->y_scale, frame->range.min.y, frame->range.max.y,
-                   fmin (height / Y_TICK_SPACING, 4 + height / (3 * Y_TICK_SPACING)));
+                   fmin (height / Y_TICK_SPACING, FEW_Y_GAPS + height / WIDE_Y_TICK_SPACING));
 }
 
 static void
@@ -117,8 +123,9 @@ draw_y_axis (const BtInk *ink, const BtPlot *plot, const BtPlotFrame *frame)
       if (tick->label[0] == '\0')
         continue;
       bt_ink_add_level (ink, frame->area, y);
-      bt_ink_stroke (ink, zero ? bt_colour_fade (ink->palette->muted, 0.6) : ink->palette->grid,
-                     BT_LINE_THIN, BT_DASH_SOLID);
+      bt_ink_stroke (
+          ink, zero ? bt_colour_fade (ink->palette->muted, ZERO_LINE_OPACITY) : ink->palette->grid,
+          BT_LINE_THIN, BT_DASH_SOLID);
       bt_ink_set_markup (ink, tick->label);
       bt_ink_show (ink, bt_vec (frame->area.min.x - BT_LABEL_GAP * ink->scale, y), 1,
                    ink->palette->muted);

@@ -15,6 +15,9 @@
 /* Spikes are looked for in strips of this width, one arrowhead to a strip. */
 #define SPIKE_STRIP 8.0
 
+/* How far the middle of a grip's label is above the edge of the band, in lines. */
+#define GRIP_LABEL_RISE 0.6
+
 static double
 level_within (const BtPlotFrame *frame, double y)
 {
@@ -276,7 +279,8 @@ bt_plot_draw_band_grip (const BtPlotFrame *frame, double level, const char *labe
   bt_ink_add_level (&ink, frame->area, top);
   bt_ink_add_level (&ink, frame->area, fmin (level_within (frame, -level), frame->area.max.y));
   bt_ink_stroke (&ink, palette->accent, 2 * BT_LINE_THIN, BT_DASH_SOLID);
-  show_beside (&ink, frame->area, bt_vec (frame->area.min.x, top - 0.6 * ink.line_height), label);
+  show_beside (&ink, frame->area,
+               bt_vec (frame->area.min.x, top - GRIP_LABEL_RISE * ink.line_height), label);
 }
 
 void

@@ -9,6 +9,21 @@
 #define LINE_SPACING 1.4
 #define BAND_EDGE_OPACITY 0.6
 
+#define PATCH_OPACITY 0.85
+
+/* Half the height of a digit, which is what the eye centres, as a share of the type size. */
+#define HALF_DIGIT 0.35
+/* Half the height of the patch behind a label, in lines. */
+#define HALF_PATCH 0.36
+
+/* In pixels, before the scale. */
+#define PATCH_MARGIN 3.0
+#define DOT_RADIUS 2.6
+
+/* How much larger the line and the dots of a bold series are. */
+#define BOLD_LINE 1.5
+#define BOLD_DOT 1.25
+
 static PangoLayout *
 new_text (cairo_t *cr, double size)
 {
@@ -84,8 +99,7 @@ bt_ink_set_markup (const BtInk *ink, const char *markup)
 void
 bt_ink_show (const BtInk *ink, BtVec position, double align, BtColour colour)
 {
-  /* Half the height of a digit, which is what the eye centres. */
-  double baseline = position.y + 0.35 * BT_FONT_SIZE * ink->scale;
+  double baseline = position.y + HALF_DIGIT * BT_FONT_SIZE * ink->scale;
 
   if (ink->raster)
     baseline = round (baseline / ink->pixel) * ink->pixel;
@@ -98,12 +112,12 @@ bt_ink_show (const BtInk *ink, BtVec position, double align, BtColour colour)
 void
 bt_ink_show_on_patch (const BtInk *ink, BtVec position, BtColour colour)
 {
-  double margin = 3 * ink->scale, half = 0.36 * ink->line_height;
+  double margin = PATCH_MARGIN * ink->scale, half = HALF_PATCH * ink->line_height;
   BtBox patch = { { position.x - margin, position.y - half },
                   { position.x + text_width (ink) + margin, position.y + half } };
 
   bt_cairo_rounded_box (ink->cr, patch, margin);
-  bt_cairo_set_colour (ink->cr, bt_colour_fade (ink->palette->background, 0.85));
+  bt_cairo_set_colour (ink->cr, bt_colour_fade (ink->palette->background, PATCH_OPACITY));
   cairo_fill (ink->cr);
   bt_ink_show (ink, position, 0, colour);
 }
@@ -179,13 +193,13 @@ bt_ink_look (const BtInk *ink, int colour, BtPlotSeriesFlags flags)
 
   if (colour != BT_SERIES_INK)
     series = bt_palette_series (ink->palette, colour);
-  look = (BtSeriesLook){ series.colour, series.marker, BT_DASH_SOLID, BT_LINE_CURVE, 2.6 };
+  look = (BtSeriesLook){ series.colour, series.marker, BT_DASH_SOLID, BT_LINE_CURVE, DOT_RADIUS };
   if (flags & BT_SERIES_DASHED)
     look.dash = series.dash;
   if (flags & BT_SERIES_BOLD)
     {
-      look.width *= 1.5;
-      look.dot_radius *= 1.25;
+      look.width *= BOLD_LINE;
+      look.dot_radius *= BOLD_DOT;
     }
   if (flags & (BT_SERIES_THIN | BT_SERIES_GUIDE))
     look.width = BT_LINE_THIN;

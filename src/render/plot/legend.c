@@ -3,12 +3,17 @@
 
 /* In pixels, before the scale. */
 #define SWATCH_GAP 6.0
+#define SWATCH_CORNER 2.0
 #define ENTRY_GAP 16.0
 
 /* A legend of several rows goes beside the plot if it takes less than this share of the width, and
  * leaves the plot at least this many times as wide as high. */
 #define WIDEST_COLUMN 0.42
 #define LEAST_ASPECT 2.2
+
+/* In lines: half the height of a band's swatch, and the most that a column starts below the top. */
+#define HALF_BAND_SWATCH 0.3
+#define COLUMN_DROP 1.25
 
 typedef struct
 {
@@ -34,11 +39,11 @@ bt_ink_draw_swatch (const BtInk *ink, BtVec position, int colour, BtPlotSeriesFl
 static void
 draw_band_swatch (const BtInk *ink, BtVec position)
 {
-  double half = 0.3 * ink->line_height;
+  double half = HALF_BAND_SWATCH * ink->line_height;
   BtBox box = { { position.x, position.y - half },
                 { position.x + BT_SWATCH_WIDTH * ink->scale, position.y + half } };
 
-  bt_cairo_rounded_box (ink->cr, box, 2 * ink->scale);
+  bt_cairo_rounded_box (ink->cr, box, SWATCH_CORNER * ink->scale);
   bt_cairo_set_colour (ink->cr, ink->palette->band);
   cairo_fill_preserve (ink->cr);
   bt_ink_stroke (ink, ink->palette->band, BT_LINE_THIN, BT_DASH_SOLID);
@@ -72,8 +77,8 @@ draw_column (const BtInk *ink, const GArray *entries, BtBox room, double width)
 {
   /* The last line may have the x axis's title. */
   double spare = fmax (bt_box_size (room).y - (entries->len + 1) * ink->line_height, 0);
-  BtVec position = { room.max.x - width,
-                     room.min.y + ink->line_height / 2 + fmin (spare, 1.25 * ink->line_height) };
+  BtVec position = { room.max.x - width, room.min.y + ink->line_height / 2
+                                             + fmin (spare, COLUMN_DROP * ink->line_height) };
 
   for (guint i = 0; i < entries->len; i++)
     draw_entry (ink, &g_array_index (entries, Entry, i),

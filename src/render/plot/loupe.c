@@ -168,6 +168,7 @@ static void
 add_error (const Loupe *loupe)
 {
   g_autofree char *length = bt_topic_format_length (loupe->topic, loupe->topic->outcome->error);
+  /* Translators: a length with its unit. */
   g_autofree char *text = g_strdup_printf (_("Error %s"), length);
 
   bt_plot_add_callout (loupe->plot, &(BtCallout){ text, magnify (loupe, loupe->worst.result_point),

@@ -38,7 +38,7 @@ typedef enum
   BT_SERIES_DASHED = 1 << 2, /* in the dash that goes with its colour */
   BT_SERIES_BOLD = 1 << 3,
   BT_SERIES_THIN = 1 << 4,
-  BT_SERIES_GUIDE = 1 << 5, /* a dotted aid to the eye, which has no say in the range */
+  BT_SERIES_GUIDE = 1 << 5, /* a dashed aid to the eye, which has no say in the range */
 } BtPlotSeriesFlags;
 
 typedef struct

@@ -8,6 +8,7 @@
 #define CARD_GAP 12.0
 #define COLUMN_GAP 12.0
 #define DOT_RADIUS 3.2
+#define HIT_DOT_RADIUS (1.6 * DOT_RADIUS)
 
 /* A card that is higher than this share of the plot would hide too much of it. */
 #define HIGHEST_CARD 0.4
@@ -16,6 +17,9 @@
 
 /* Whole numbers, such as counts, are given in full. */
 #define WHOLE_DIGITS 9
+
+#define CARD_OPACITY 0.96
+#define CARD_EDGE_OPACITY 0.45
 
 typedef struct
 {
@@ -140,9 +144,10 @@ static void
 draw_ground (const BtInk *ink, BtBox box)
 {
   bt_cairo_rounded_box (ink->cr, box, PADDING * ink->scale);
-  bt_cairo_set_colour (ink->cr, bt_colour_fade (ink->palette->background, 0.96));
+  bt_cairo_set_colour (ink->cr, bt_colour_fade (ink->palette->background, CARD_OPACITY));
   cairo_fill_preserve (ink->cr);
-  bt_ink_stroke (ink, bt_colour_fade (ink->palette->muted, 0.45), BT_LINE_THIN, BT_DASH_SOLID);
+  bt_ink_stroke (ink, bt_colour_fade (ink->palette->muted, CARD_EDGE_OPACITY), BT_LINE_THIN,
+                 BT_DASH_SOLID);
 }
 
 /* The values alone, in one line over the labels of the x axis. The legend names them. */
@@ -221,7 +226,7 @@ bt_plot_draw_readout (const BtPlot *plot, const BtPlotFrame *frame, const BtPlot
 
       if (row->series && bt_box_contains (frame->range, point))
         draw_series_dot (&ink, row->series, bt_plot_frame_position (frame, point),
-                         hit->series < 0 ? DOT_RADIUS : 1.6 * DOT_RADIUS);
+                         hit->series < 0 ? DOT_RADIUS : HIT_DOT_RADIUS);
     }
   if (hit->series < 0
       && (rows->len + 1) * ink.line_height > HIGHEST_CARD * bt_box_size (frame->area).y)

@@ -21,6 +21,10 @@
 
 #define DENSE_OPACITY 0.6
 
+/* A column is drawn by its two ends and its two extremes, so no more than these are drawn as they
+ * are. */
+#define POINTS_PER_COLUMN 4
+
 static void
 add_position (GArray *line, const BtPlotFrame *frame, BtVec point)
 {
@@ -37,7 +41,7 @@ add_column (GArray *line, const BtPlotFrame *frame, const BtPlotSeries *series, 
   BtBox box;
   gboolean rising;
 
-  if (end - first <= 4)
+  if (end - first <= POINTS_PER_COLUMN)
     {
       for (int i = first; i < end; i++)
         add_position (line, frame, series->points[i]);

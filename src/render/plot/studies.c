@@ -110,9 +110,12 @@ order_label (const BtConvergence *line)
   g_autofree char *method = bt_method_label (&line->settings);
 
   if (line->exact)
+    /* Translators: the name of a method. */
     return g_strdup_printf (_("%s: no error"), method);
   if (isnan (line->order))
+    /* Translators: the name of a method, and its proved order of convergence. */
     return g_strdup_printf (_("%s: not measurable, theory %d"), method, line->theory);
+  /* Translators: the name of a method, and its measured and proved orders of convergence. */
   return g_strdup_printf (_("%s: order %.1f, theory %d"), method, line->order, line->theory);
 }
 

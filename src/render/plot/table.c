@@ -28,9 +28,9 @@ bt_table_heading (BtColumn column, BtUnit unit)
                                                          };
 
   if (column < BT_COLUMN_ERROR)
-    return g_strdup (gettext (headings[column]));
-  return g_strdup_printf ("%s (%s)", gettext (headings[column]),
-                          column == BT_COLUMN_TIME ? "ms" : bt_unit_names[unit]);
+    return g_strdup (_(headings[column]));
+  return g_strdup_printf ("%s (%s)", _(headings[column]),
+                                        column == BT_COLUMN_TIME ? "ms" : bt_unit_names[unit]);
 }
 
 static char *

@@ -21,6 +21,11 @@
 #define ROOM_FOR_MINOR_TICKS 0.9
 #define ROOM_FOR_HALVES 3.0
 
+/* An axis whose ends are within this ratio may have only one power of ten, so it labels halves. */
+#define SHORT_AXIS_RATIO 20
+/* A gap between labels has at most nine ticks, and each end of the axis a part of a gap more. */
+#define MOST_ROOM (BT_MAX_TICKS / 11.0)
+
 static int
 decade_of (double value)
 {
@@ -88,8 +93,8 @@ choose_decades (BtTicks *ticks, double low, double high, double room)
 {
   double room_per_decade = room / log10 (high / low);
   int stride = (int) ceil (1 / room_per_decade);
-  gboolean halves = room_per_decade >= ROOM_FOR_HALVES || high < 20 * low;
-  gboolean minor = room_per_decade >= ROOM_FOR_MINOR_TICKS && room < BT_MAX_TICKS / 10.0;
+  gboolean halves = room_per_decade >= ROOM_FOR_HALVES || high < SHORT_AXIS_RATIO * low;
+  gboolean minor = room_per_decade >= ROOM_FOR_MINOR_TICKS;
   gboolean plain =
       low >= pow (10, LEAST_PLAIN_EXPONENT - 1) && high < pow (10, MOST_PLAIN_EXPONENT);
 
@@ -114,7 +119,7 @@ void
 bt_ticks_choose (BtTicks *ticks, BtScale scale, double low, double high, double room)
 {
   ticks->count = ticks->exponent = 0;
-  room = CLAMP (room, 2, BT_MAX_TICKS / 11.0);
+  room = CLAMP (room, 2, MOST_ROOM);
   if (scale == BT_SCALE_LOGARITHMIC && log10 (high / low) >= LEAST_DECADES)
     choose_decades (ticks, low, high, room);
   else

@@ -99,10 +99,10 @@ bt_method_label (const BtSettings *settings)
   const BtMethod *method = settings->method;
 
   if (method->degrees.most == 0)
-    return g_strdup (gettext (method->title));
+    return g_strdup (_(method->title));
   /* Translators: a method and the degree that it is set to. */
-  return g_strdup_printf (_("%s (degree %d)"), gettext (method->title),
-                             bt_method_degree (method, settings->degree));
+  return g_strdup_printf (_("%s (degree %d)"), _(method->title),
+                                                   bt_method_degree (method, settings->degree));
 }
 
 char *

@@ -35,14 +35,14 @@ BtAxis bt_topic_axis (const BtTopic *topic, const char *title, BtScale scale, Bt
 /* Millimetres in that unit. */
 double bt_topic_length (const BtTopic *topic, double millimetres);
 
+/* The half width of the band in millimetres: the tolerance, or with a fixed count the error. */
+double bt_topic_band (const BtTopic *topic);
+
 /* The rest return new translated strings. This one rounds up, as an error must be. */
 char *bt_topic_format_length (const BtTopic *topic, double millimetres);
 
-/* For the legend: the tolerance, or with a fixed count the error that it comes to. */
+/* The band, for the legend. */
 char *bt_topic_band_label (const BtTopic *topic);
-
-/* The half width of that band in millimetres. */
-double bt_topic_band (const BtTopic *topic);
 
 /* The method's title, with the degree if it has a choice. */
 char *bt_method_label (const BtSettings *settings);

@@ -30,6 +30,9 @@
 /* The handles' moves along and across the tangent, at the start and at the end. */
 #define N_UNKNOWNS 4
 
+/* The equations are damped by this share of the drag, so that they are never singular. */
+#define DAMPING_SHARE 0.01
+
 typedef struct
 {
   int first, last; /* leads */
@@ -200,7 +203,7 @@ fit_cubic (Fitter *fitter, int first, int last, Cubic *found)
           fits = TRUE;
           *found = cubic;
         }
-      solve (system, drag * FIRST_DRAG * FIRST_DRAG);
+      solve (system, DAMPING_SHARE * drag);
       move_handle (&cubic.points[1], cubic.points[0], axes, system, 0, length);
       move_handle (&cubic.points[2], cubic.points[3], axes, system, 2, length);
       drag *= DRAG_DECAY;
