@@ -13,7 +13,7 @@ subdir('io')
 subdir('render')
 
 # Everything that needs no display. The layers' include rules are in docs/architecture.md.
-core_deps = [m_dep, gio_dep, json_dep, xml_dep, cairo_dep, pango_dep, harfbuzz_dep]
+core_deps = [m_dep, gio_dep, xml_dep, cairo_dep, pango_dep, harfbuzz_dep]
 core_lib = static_library(
   'batten-core',
   geom_sources + approx_sources + doc_sources + engine_sources + io_sources + render_sources,

@@ -15,7 +15,7 @@ static const Rule rules[] = {
   { "approx", "geom", C_AND_GLIB " gio/" },
   { "doc", "geom approx", C_AND_GLIB " gio/" },
   { "engine", "geom approx doc", C_AND_GLIB " gio/" },
-  { "io", "geom approx doc", C_AND_GLIB " gio/ libxml/ json-glib/ pango/ hb" },
+  { "io", "geom approx doc", C_AND_GLIB " gio/ libxml/ pango/ hb" },
   { "render", "geom approx doc engine", C_AND_GLIB " gio/ cairo pango/" },
   { "cli", "geom approx doc engine io render", C_AND_GLIB " gio/ cairo" },
   { "app", "geom approx doc engine io render", C_AND_GLIB " gio/ cairo pango/ gdk/ gtk/ adwaita" },
