@@ -261,6 +261,7 @@ lay_out (const Job *job, BtExport *export)
 
           drawing.bounds = bt_box_union (drawing.bounds, bt_path_bounds (path));
           export->pieces += path->n_spans;
+          export->n_open += !path->closed;
         }
     }
   export->bounds = drawing.bounds;
@@ -277,7 +278,7 @@ write_layers (const Job *job, GError **error)
 
   export->bytes = g_string_free_to_bytes (output.text);
   export->pieces = output.pieces;
-  export->error += output.rounding;
+  export->error += export->n_paths ? output.rounding : 0;
   if (written && output.rounding > drawing.slack)
     written = refuse_rounding (output.rounding, drawing.tolerance, error);
   return written ? g_steal_pointer (&export) : NULL;

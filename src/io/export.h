@@ -19,6 +19,7 @@ typedef struct
 {
   GBytes *bytes;
   int n_paths;
+  int n_open;   /* of those */
   int pieces;   /* in the file, each path counted once */
   double error; /* never below the distance between the file's curves and the true ones */
   BtBox bounds; /* in the drawing's coordinates; empty without paths */

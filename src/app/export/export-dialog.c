@@ -30,8 +30,8 @@ struct _BtExportDialog
   AdwComboRow *subject_row, *format_row;
   BtExportOptions *options;
   BtPreview *preview;
-  GtkLabel *summary, *details;
-  GtkWidget *export_button;
+  GtkLabel *summary, *details, *caution;
+  GtkWidget *export_button, *caution_bar;
 
   BtEditor *editor;
   char *stem;
@@ -226,11 +226,20 @@ prove (gpointer data, GCancellable *cancellable, GError **error)
   return g_memdup2 (&proof, sizeof proof);
 }
 
+/* An outline that was meant to be closed is offset to one side only, which is easily missed. */
+static char *
+describe_paths (const BtExport *export)
+{
+  if (export->n_open == 0 || export->n_open == export->n_paths)
+    return g_strdup_printf (ngettext ("%d path", "%d paths", export->n_paths), export->n_paths);
+  return g_strdup_printf (ngettext ("%d paths, %d open", "%d paths, %d open", export->n_open),
+                          export->n_paths, export->n_open);
+}
+
 static char *
 describe_export (const BtExport *export, BtUnit unit)
 {
-  g_autofree char *paths =
-      g_strdup_printf (ngettext ("%d path", "%d paths", export->n_paths), export->n_paths);
+  g_autofree char *paths = describe_paths (export);
   g_autofree char *pieces =
       g_strdup_printf (ngettext ("%d piece", "%d pieces", export->pieces), export->pieces);
   g_autofree char *length = bt_error_format (export->error, unit);
@@ -324,7 +333,16 @@ on_choice_changed (BtExportDialog *self)
 
   bt_export_options_show_for (self->options, chosen_format (self), bt_offer_needs_tolerance (offer),
                               offer->document->unit);
+  gtk_label_set_text (self->caution, offer->caution ? offer->caution : "");
+  gtk_widget_set_visible (self->caution_bar, offer->caution != NULL);
   start_proof (self);
+}
+
+static void
+on_take_offset (BtExportDialog *self)
+{
+  adw_combo_row_set_selected (self->subject_row, chosen_offer (self)->better);
+  gtk_widget_grab_focus (self->export_button);
 }
 
 static gboolean
@@ -383,7 +401,10 @@ bt_export_dialog_class_init (BtExportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, summary);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, details);
   gtk_widget_class_bind_template_child (widget_class, BtExportDialog, export_button);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, caution);
+  gtk_widget_class_bind_template_child (widget_class, BtExportDialog, caution_bar);
   gtk_widget_class_bind_template_callback (widget_class, on_export);
+  gtk_widget_class_bind_template_callback (widget_class, on_take_offset);
   gtk_widget_class_bind_template_callback (widget_class, start_proof);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }

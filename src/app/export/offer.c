@@ -20,6 +20,7 @@ clear_offer (gpointer data)
   BtOffer *offer = data;
 
   g_free (offer->title);
+  g_free (offer->caution);
   bt_document_unref (offer->document);
   g_free ((gpointer) offer->subject.shapes);
   g_free ((gpointer) offer->subject.analyses);
@@ -74,6 +75,72 @@ name_result (const BtDocument *document, const BtAnalysis *analysis)
   return g_strdup_printf ("%s · %s", job, source);
 }
 
+/* The offer's analysis, if it is a single offset that is shown; else NULL. */
+static const BtAnalysis *
+shown_offset (const BtOffer *offer)
+{
+  const BtAnalysis *analysis =
+      offer->subject.n_analyses == 1 && offer->subject.n_shapes == 0
+          ? bt_document_analysis (offer->document, *offer->subject.analyses)
+          : NULL;
+
+  return analysis && analysis->settings.method->job == BT_JOB_OFFSET
+                 && (analysis->show & BT_SHOW_RESULT)
+             ? analysis
+             : NULL;
+}
+
+/* Returns a new set of the shapes that the offer follows as they are, exactly or approximated. */
+static GHashTable *
+followed_shapes (const BtOffer *offer)
+{
+  GHashTable *ids = g_hash_table_new (NULL, NULL);
+
+  for (int i = 0; i < offer->subject.n_shapes; i++)
+    g_hash_table_add (ids, GUINT_TO_POINTER (offer->subject.shapes[i]));
+  for (int i = 0; i < offer->subject.n_analyses; i++)
+    {
+      const BtAnalysis *each = bt_document_analysis (offer->document, offer->subject.analyses[i]);
+
+      for (int j = 0; each->settings.method->job != BT_JOB_OFFSET && j < each->n_shapes; j++)
+        g_hash_table_add (ids, GUINT_TO_POINTER (each->shapes[j]));
+    }
+  return ids;
+}
+
+static gboolean
+works_on_any (const BtAnalysis *analysis, GHashTable *ids)
+{
+  for (int i = 0; i < analysis->n_shapes; i++)
+    if (g_hash_table_contains (ids, GUINT_TO_POINTER (analysis->shapes[i])))
+      return TRUE;
+  return FALSE;
+}
+
+/* An offset by half a kerf looks just like its outline, yet the part comes out too small. */
+static void
+add_caution (BtOffer *offer, const GPtrArray *offers)
+{
+  g_autoptr (GHashTable) followed = followed_shapes (offer);
+
+  for (guint i = 0; i < offers->len && !offer->caution; i++)
+    {
+      const BtAnalysis *offset = shown_offset (offers->pdata[i]);
+
+      if (!offset || !works_on_any (offset, followed))
+        continue;
+
+      g_autofree char *distance =
+          bt_length_format (offset->settings.distance, offer->document->unit, DISTANCE_DIGITS);
+
+      offer->better = i;
+      offer->caution =
+          offer->subject.n_shapes + offer->subject.n_analyses > 1 && offer->subject.n_analyses > 0
+          ? g_strdup_printf (_("This holds the outline as well as its offset by %s."), distance)
+          : g_strdup_printf (_("This follows the outline, not its offset by %s."), distance);
+    }
+}
+
 GPtrArray *
 bt_list_offers (BtDocument *document, const BtSelection *selection, BtId analysis, guint *preferred)
 {
@@ -99,10 +166,16 @@ bt_list_offers (BtDocument *document, const BtSelection *selection, BtId analysi
         g_array_append_val (shown, each->id);
       add_offer (offers, document, title, (BtSubject){ .n_analyses = 1, .analyses = &each->id });
     }
+  if (shown->len > 1)
+    add_offer (offers, document,
+               _("All Results"),
+                  (BtSubject){ .n_analyses = shown->len, .analyses = (BtId *) shown->data });
   if (shown->len)
     add_offer (offers, document,
                _("Drawing with Its Results"),
                   (BtSubject){ all->len, (BtId *) all->data, shown->len, (BtId *) shown->data });
+  for (guint i = 0; i < offers->len; i++)
+    add_caution (offers->pdata[i], offers);
   return offers;
 }
 

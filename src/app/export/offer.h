@@ -1,4 +1,4 @@
-/* What the export dialog offers: the drawing, the selection, and each result. */
+/* What the export dialog offers: the drawing, the selection, each result, and all of them. */
 #pragma once
 
 #include "doc/selection.h"
@@ -10,6 +10,8 @@ typedef struct
   char *title; /* plain translated text */
   BtDocument *document;
   BtSubject subject;
+  char *caution; /* likewise, if it cuts along an outline that has an offset; else NULL */
+  guint better;  /* with a caution: the index of the offer of that offset */
 } BtOffer;
 
 BtOffer *bt_offer_ref (BtOffer *offer);

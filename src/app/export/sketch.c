@@ -1,6 +1,8 @@
 /* Draws the content of a file, with its size. */
 #include "app/export/sketch.h"
 
+#include <glib/gi18n.h>
+
 /* In pixels. The margin has room for the dimensions. */
 #define MARGIN 52
 #define DIMENSION_GAP 26
@@ -19,6 +21,13 @@
 
 /* cairo slows down more than in proportion on long paths. */
 #define SPANS_PER_STROKE 200
+
+/* The machine's zero is left out of the view if it would shrink the cuts by more than this. */
+#define MAX_ZERO_SHRINK 2
+
+/* The distance to a zero that is out of view is given roughly, this far from the edge in pixels. */
+#define FAR_ZERO_DIGITS 3
+#define FAR_ZERO_INSET 12
 
 #define SIZE_DIGITS 6
 
@@ -79,13 +88,13 @@ bt_sketch_get_toolpath (const BtSketch *sketch)
   return sketch->toolpath;
 }
 
-/* For a toolpath that includes the machine's zero, so that a job far from it is seen to be. */
 BtView
 bt_sketch_fit (const BtSketch *sketch, double width, double height)
 {
-  BtBox box = sketch->toolpath ? bt_box_add (sketch->bounds, bt_vec (0, 0)) : sketch->bounds;
+  BtView close = bt_view_fit (sketch->bounds, width, height, MARGIN);
+  BtView wide = bt_view_fit (bt_box_add (sketch->bounds, bt_vec (0, 0)), width, height, MARGIN);
 
-  return bt_view_fit (box, width, height, MARGIN);
+  return sketch->toolpath && close.scale <= MAX_ZERO_SHRINK * wide.scale ? wide : close;
 }
 
 static void
@@ -215,16 +224,37 @@ draw_starts (const BtPainter *painter, const GArray *moves)
     }
 }
 
+/* A zero out of view is named in the corner towards it, so that a job far from it is seen to be. */
 static void
-draw_toolpath (const BtToolpath *toolpath, const BtPainter *painter)
+draw_zero (const BtToolpath *toolpath, const BtPainter *painter, BtUnit unit)
+{
+  BtBox seen = bt_box_grow (bt_view_box (&painter->view), -FAR_ZERO_INSET / painter->view.scale);
+  BtVec zero = { 0, 0 }, centre = painter->view.centre;
+
+  if (bt_box_contains (seen, zero))
+    {
+      bt_painter_marker (painter, zero, BT_MARKER_PLUS, ZERO_RADIUS, painter->palette.ink, TRUE);
+      bt_painter_label (painter, zero, bt_vec (-NUMBER_GAP, NUMBER_GAP), "X0 Y0",
+                        painter->palette.muted);
+      return;
+    }
+
+  BtVec corner = { centre.x > 0 ? seen.min.x : seen.max.x, centre.y > 0 ? seen.min.y : seen.max.y };
+  BtVec inward = { centre.x > 0 ? 1 : -1, centre.y > 0 ? -1 : 1 };
+  g_autofree char *distance =
+      bt_length_format (bt_box_distance (toolpath->bounds, zero), unit, FAR_ZERO_DIGITS);
+  g_autofree char *text = g_strdup_printf (_("X0 Y0 is %s away"), distance);
+
+  bt_painter_label (painter, corner, inward, text, painter->palette.ink);
+}
+
+static void
+draw_toolpath (const BtToolpath *toolpath, const BtPainter *painter, BtUnit unit)
 {
   draw_moves (painter, toolpath->moves, TRUE);
   draw_moves (painter, toolpath->moves, FALSE);
   draw_starts (painter, toolpath->moves);
-  bt_painter_marker (painter, bt_vec (0, 0), BT_MARKER_PLUS, ZERO_RADIUS, painter->palette.ink,
-                     TRUE);
-  bt_painter_label (painter, bt_vec (0, 0), bt_vec (-NUMBER_GAP, NUMBER_GAP), "X0 Y0",
-                    painter->palette.muted);
+  draw_zero (toolpath, painter, unit);
 }
 
 void
@@ -234,7 +264,7 @@ bt_sketch_draw (const BtSketch *sketch, const BtPainter *painter, BtUnit unit)
     return;
   draw_size (painter, sketch->bounds, unit);
   if (sketch->toolpath)
-    draw_toolpath (sketch->toolpath, painter);
+    draw_toolpath (sketch->toolpath, painter, unit);
   else
     draw_document (sketch, painter);
 }

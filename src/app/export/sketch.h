@@ -20,7 +20,7 @@ void bt_sketch_unref (BtSketch *sketch);
 /* Borrowed, or NULL for the sketch of a document. */
 const BtToolpath *bt_sketch_get_toolpath (const BtSketch *sketch);
 
-/* The view of that size which shows all of it. */
+/* The view of that size which shows all of it, and the machine's zero if that is near. */
 BtView bt_sketch_fit (const BtSketch *sketch, double width, double height);
 
 void bt_sketch_draw (const BtSketch *sketch, const BtPainter *painter, BtUnit unit);

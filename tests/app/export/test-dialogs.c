@@ -2,8 +2,10 @@
 #include "app/drawings.h"
 #include "app/export/export-dialog.h"
 #include "app/export/import-dialog.h"
+#include "app/export/sketch.h"
 #include "app/harness.h"
 #include "app/number-entry.h"
+#include "doc/edit.h"
 #include "doc/selection.h"
 #include "io/file.h"
 #include "io/toolpath.h"
@@ -121,6 +123,45 @@ test_what_cannot_be_exported_says_why (void)
   bt_gui_close (window);
 }
 
+static void
+test_arcs_of_the_outline_are_not_taken_for_the_offset (void)
+{
+  g_autoptr (BtDocument) offset = bt_drawing_new_analysed (BT_SQUARE, BT_JOB_OFFSET);
+  g_autoptr (BtDocument) arcs = bt_drawing_new_analysed (BT_SQUARE, BT_JOB_ARCS);
+  g_autoptr (BtDocument) both = bt_edit_add_analysis (offset, arcs->analyses[0]);
+  BtWindow *window = bt_gui_open (both);
+  GtkWindow *dialog;
+
+  bt_editor_set_active_analysis (bt_window_get_editor (window), both->analyses[1]->id);
+  dialog = open_export ();
+  bt_gui_wait_until (bt_gui_shows (dialog, "1 path · 4 pieces"));
+  g_assert_true (bt_gui_shows (dialog, "follows the outline, not its offset by 1 mm"));
+  bt_gui_click (bt_gui_find (dialog, "offset_button"));
+  bt_gui_wait_until (bt_gui_shows (dialog, "1 path · 8 pieces"));
+  g_assert_false (bt_gui_shows (dialog, "Use the"));
+  choose (dialog, "subject_row", "All Results");
+  bt_gui_wait_until (bt_gui_shows (dialog, "2 paths · 12 pieces"));
+  g_assert_true (bt_gui_shows (dialog, "the outline as well as its offset"));
+  bt_gui_close (window);
+}
+
+static BtBox
+box_in_view (const char *gcode)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (gcode, strlen (gcode));
+  g_autoptr (BtSketch) sketch = bt_sketch_new_for_toolpath (bt_toolpath_read (bytes, NULL));
+  BtView view = bt_sketch_fit (sketch, 500, 500);
+
+  return bt_view_box (&view);
+}
+
+static void
+test_a_far_zero_does_not_shrink_the_preview (void)
+{
+  g_assert_true (bt_box_contains (box_in_view ("G21\nG0 X4 Y4\nG1 X9 Y9 F1\n"), bt_vec (0, 0)));
+  g_assert_cmpfloat (bt_box_size (box_in_view ("G21\nG0 X4 Y284\nG1 X9 Y289 F1\n")).y, <, 10);
+}
+
 static GtkWindow *
 open_file (BtWindow *window, const char *name, const char *text)
 {
@@ -202,5 +243,9 @@ main (int argc, char **argv)
                    test_what_cannot_be_exported_says_why);
   g_test_add_func ("/export/a-result-is-exported-as-previewed",
                    test_a_result_is_exported_as_previewed);
+  g_test_add_func ("/export/arcs-of-the-outline-are-not-taken-for-the-offset",
+                   test_arcs_of_the_outline_are_not_taken_for_the_offset);
+  g_test_add_func ("/export/a-far-zero-does-not-shrink-the-preview",
+                   test_a_far_zero_does_not_shrink_the_preview);
   return bt_gui_run ();
 }
