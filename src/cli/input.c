@@ -132,6 +132,14 @@ print_report (const char *name, const BtReadReport *report)
     fprintf (stderr, "%s: %s\n", name, sentences[i]);
 }
 
+/* To read every layer where one was asked for would cut what shouldn't be. */
+static gboolean
+check_layers (const BtInput *input, GError **error)
+{
+  return !input->layers || input->format == bt_format_named ("dxf")
+         || bt_usage_error (error, _("--layer goes with a DXF file"));
+}
+
 static BtDocument *
 read_file (BtInput *input, const char *filename, GError **error)
 {
@@ -139,14 +147,18 @@ read_file (BtInput *input, const char *filename, GError **error)
                                                       : g_filename_display_name (filename);
   g_autoptr (GBytes) bytes = load (filename, name, error);
   g_auto (BtReadReport) report = { 0 };
-  BtDocument *document =
+  g_autoptr (BtDocument) document =
       bytes ? bt_read_bytes (bytes, name, &input->options, &report, &input->format, error) : NULL;
 
-  if (document && report.scale_source != BT_SCALE_NATIVE)
+  if (!document || !check_layers (input, error))
+    return NULL;
+  if (report.scale_source != BT_SCALE_NATIVE)
     print_report (name, &report);
-  else if (document && (input->unit || input->options.dpi > 0))
+  else if (input->unit || input->options.dpi > 0)
     fprintf (stderr, _("%s: This format is always in millimetres, so it isn’t scaled.\n"), name);
-  return document;
+  if (report.scale_source != BT_SCALE_NATIVE && input->options.dpi > 0 && report.dpi == 0)
+    fprintf (stderr, _("%s: The size doesn’t depend on pixels, so --dpi has no effect.\n"), name);
+  return g_steal_pointer (&document);
 }
 
 static gboolean
@@ -162,7 +174,7 @@ check_sources (const BtInput *input, char *const *operands, GError **error)
     return bt_usage_error (error, _("--font and --size go with --text"));
   if (!operands[0] && (input->unit || input->options.dpi > 0))
     return bt_usage_error (error, _("--unit and --dpi go with a file"));
-  return TRUE;
+  return operands[0] || check_layers (input, error);
 }
 
 BtDocument *

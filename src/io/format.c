@@ -114,12 +114,40 @@ read_unknown (GBytes *bytes, const BtReadOptions *options, BtReadReport *report,
   return document;
 }
 
+/* What people most often try to open instead. Illustrator's own files are PDF or PostScript. */
+static const char *
+name_foreign_format (GBytes *bytes)
+{
+  static const struct
+  {
+    const char *signature, *name;
+  } foreign[] = {
+    { "%PDF-", "PDF" },   { "%!PS", "PostScript" },   { "\xc5\xd0\xd3\xc6", "EPS" },
+    { "\x89PNG", "PNG" }, { "\xff\xd8\xff", "JPEG" }, { "PK\3\4", "ZIP" },
+  };
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (foreign); i++)
+    if (size >= strlen (foreign[i].signature)
+        && memcmp (data, foreign[i].signature, strlen (foreign[i].signature)) == 0)
+      return foreign[i].name;
+  return NULL;
+}
+
 static BtDocument *
 read_as (const BtFormat *format, GBytes *bytes, const BtReadOptions *options, BtReadReport *report,
          GError **error)
 {
+  const char *foreign = name_foreign_format (bytes);
+
   if (g_bytes_get_size (bytes) == 0)
     bt_fail (error, BT_ERROR_INVALID, _("The file is empty"));
+  else if (foreign)
+    bt_fail (
+        error, BT_ERROR_INVALID,
+        _("Byte 1: the content is %s, which Batten doesn’t open; it takes curves as SVG or DXF"),
+           foreign);
   else if (!format)
     return read_unknown (bytes, options, report, error);
   else if (!format->read)

@@ -2,11 +2,15 @@
  * list of the ends at which it enters its strands. */
 #include "io/read/chain.h"
 
+#include "geom/box-tree.h"
 #include "io/read/duplicates.h"
 #include "io/read/joint.h"
 #include "io/read/pairing.h"
 
 #define NOT_ON_ROUTE (-1)
+
+/* Open ends nearer than this share of the drawing's size were probably meant to meet. */
+#define NEAR_MISS_SHARE 0.01
 
 typedef struct
 {
@@ -171,6 +175,50 @@ note_open_ends (const BtPath *path, BtReadReport *report)
   g_array_append_vals (report->open_ends, ends, 2);
 }
 
+typedef struct
+{
+  const BtVec *points;
+  int from;
+} Miss;
+
+static double
+measure_miss (int index, gpointer data)
+{
+  const Miss *miss = data;
+
+  return index == miss->from ? HUGE_VAL
+                             : bt_vec_distance (miss->points[miss->from], miss->points[index]);
+}
+
+/* Finds the gap that the user may want instead. */
+static void
+note_near_misses (const GArray *outlines, BtIntake *intake)
+{
+  BtReadReport *report = intake->report;
+  int n = report->open_ends->len;
+  const BtVec *points = (const BtVec *) report->open_ends->data;
+  g_autofree BtBox *boxes = g_new (BtBox, n);
+  g_autoptr (BtBoxTree) tree = NULL;
+  BtBox hull = bt_box_empty ();
+
+  for (guint i = 0; i < outlines->len; i++)
+    hull = bt_box_union (hull, g_array_index (outlines, BtStrand, i).path->hull);
+  for (int i = 0; i < n; i++)
+    boxes[i] = (BtBox){ points[i], points[i] };
+  tree = bt_box_tree_new (boxes, n);
+  for (int i = 0; i < n && !bt_intake_is_cancelled (intake); i++)
+    {
+      double miss = NEAR_MISS_SHARE * bt_vec_distance (hull.min, hull.max);
+
+      if (bt_box_tree_nearest (tree, points[i], measure_miss, &(Miss){ points, i }, &miss) >= 0
+          && miss > intake->options->gap)
+        {
+          report->n_near_ends++;
+          report->near_gap = fmax (report->near_gap, miss);
+        }
+    }
+}
+
 /* An edge that two groups share belongs to an outline in each, so only whole outlines are compared
  * across groups. That also finds a polyline that lies on its own exploded copy. */
 GArray *
@@ -183,5 +231,7 @@ bt_chain (GArray *strands, BtIntake *intake)
   bt_drop_duplicates (outlines, TRUE, intake);
   for (guint i = 0; i < outlines->len; i++)
     note_open_ends (g_array_index (outlines, BtStrand, i).path, intake->report);
+  if (intake->report->open_ends)
+    note_near_misses (outlines, intake);
   return outlines;
 }

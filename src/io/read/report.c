@@ -209,6 +209,19 @@ describe_open_ends (const BtReadReport *report)
       ngettext ("%d end is left open, at %s.", "%d ends are left open, at %s.", n), n, places->str);
 }
 
+/* The gap has two digits and is a little too wide, so that it works as it is typed. */
+static char *
+describe_near_ends (const BtReadReport *report)
+{
+  double digit = pow (10, floor (log10 (report->near_gap)) - 1);
+  double gap = (round (report->near_gap / digit) + 1) * digit;
+
+  return g_strdup_printf (ngettext ("With a gap of %g mm, %d of them would reach another.",
+                                    "With a gap of %g mm, %d of them would reach another.",
+                                    report->n_near_ends),
+                          gap, report->n_near_ends);
+}
+
 char **
 bt_read_report_describe (const BtReadReport *report)
 {
@@ -220,6 +233,8 @@ bt_read_report_describe (const BtReadReport *report)
       g_ptr_array_add (sentences, describe_note (report, note));
   if (count_open_ends (report) > 0)
     g_ptr_array_add (sentences, describe_open_ends (report));
+  if (report->n_near_ends > 0)
+    g_ptr_array_add (sentences, describe_near_ends (report));
   if (report->encoding)
     g_ptr_array_add (sentences, g_strdup_printf (_("The text is not Unicode, and was read as %s."),
                                                     report->encoding));

@@ -55,6 +55,8 @@ typedef struct
   int columns[2];       /* of x and y in a point list, from 1 */
   double widest_gap;    /* of those closed, in millimetres */
   GArray *open_ends;    /* of BtVec: where chaining found no partner; NULL for none */
+  int n_near_ends;      /* of those, how many just miss another */
+  double near_gap;      /* the widest such miss */
   const char *encoding; /* a static name, if the text isn't Unicode and names no encoding */
 } BtReadReport;
 

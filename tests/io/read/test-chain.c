@@ -187,6 +187,19 @@ test_report_says_it_all (void)
   g_assert_true (bt_read_report_needs_attention (&reading.report));
 }
 
+static void
+test_the_gap_that_is_suggested_closes_the_outline (void)
+{
+  const char *words = ENTITIES (THREE_SIDES LINE (0, 0.03, 0, 3.96) LINE (1, 1, 2, 2));
+  g_auto (Reading) open = read_dxf (words, NULL);
+  g_auto (Reading) bridged = read_dxf (words, &(BtReadOptions){ .gap = 0.041 });
+  g_auto (GStrv) sentences = bt_read_report_describe (&open.report);
+
+  g_assert_cmpstr (sentences[2], ==, "With a gap of 0.041 mm, 4 of them would reach another.");
+  g_assert_true (reading_path (&bridged, 0)->closed);
+  g_assert_cmpint (bridged.report.n_near_ends, ==, 0);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -202,5 +215,7 @@ main (int argc, char **argv)
   g_test_add_func ("/chain/duplicates-go-and-lookalikes-stay",
                    test_duplicates_go_and_lookalikes_stay);
   g_test_add_func ("/chain/report-says-it-all", test_report_says_it_all);
+  g_test_add_func ("/chain/the-gap-that-is-suggested-closes-the-outline",
+                   test_the_gap_that_is_suggested_closes_the_outline);
   return g_test_run ();
 }
