@@ -3,8 +3,24 @@
 
 #include "io/file.h"
 
+typedef struct
+{
+  GFile *file;
+  BtProgress *progress;
+} Order;
+
+static void
+free_order (gpointer data)
+{
+  Order *order = data;
+
+  g_object_unref (order->file);
+  bt_progress_unref (order->progress);
+  g_free (order);
+}
+
 static BtReading *
-read_file (GFile *file, GCancellable *cancellable, GError **error)
+read_file (GFile *file, BtProgress *progress, GCancellable *cancellable, GError **error)
 {
   g_autoptr (BtReading) reading = g_new0 (BtReading, 1);
   BtReadOptions options = BT_READ_OPTIONS_INIT;
@@ -18,6 +34,7 @@ read_file (GFile *file, GCancellable *cancellable, GError **error)
     return NULL;
 
   options.cancellable = cancellable;
+  options.progress = progress;
   reading->document = bt_read_bytes (reading->bytes, reading->origin.name, &options,
                                      &reading->report, &reading->format, error);
   if (!reading->document)
@@ -29,10 +46,11 @@ read_file (GFile *file, GCancellable *cancellable, GError **error)
 }
 
 static void
-read_in_thread (GTask *task, gpointer source, gpointer file, GCancellable *cancellable)
+read_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
+  const Order *order = data;
   g_autoptr (GError) error = NULL;
-  g_autoptr (BtReading) reading = read_file (file, cancellable, &error);
+  g_autoptr (BtReading) reading = read_file (order->file, order->progress, cancellable, &error);
 
   if (!g_task_set_return_on_cancel (task, FALSE))
     return;
@@ -59,13 +77,14 @@ on_read (GObject *source, GAsyncResult *result, gpointer data)
 }
 
 void
-bt_reading_start (GFile *file, gpointer owner, GCancellable *cancellable,
+bt_reading_start (GFile *file, gpointer owner, GCancellable *cancellable, BtProgress *progress,
                   GAsyncReadyCallback callback, gpointer data)
 {
   g_autoptr (GTask) task =
       g_task_new (NULL, cancellable, on_read, g_task_new (owner, cancellable, callback, data));
+  Order order = { g_object_ref (file), bt_progress_ref (progress) };
 
-  g_task_set_task_data (task, g_object_ref (file), g_object_unref);
+  g_task_set_task_data (task, g_memdup2 (&order, sizeof order), free_order);
   g_task_set_return_on_cancel (task, TRUE);
   g_task_run_in_thread (task, read_in_thread);
 }

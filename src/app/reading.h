@@ -14,8 +14,9 @@ typedef struct
   BtReadReport report;
 } BtReading;
 
-/* The callback's source object is the owner. A cancellation is answered at once. */
-void bt_reading_start (GFile *file, gpointer owner, GCancellable *cancellable,
+/* The callback's source object is the owner. A cancellation is answered at once. The
+ * reading keeps a reference to the progress. */
+void bt_reading_start (GFile *file, gpointer owner, GCancellable *cancellable, BtProgress *progress,
                        GAsyncReadyCallback callback, gpointer data);
 
 /* Returns the new reading. An error names the file and the cause. */

@@ -28,7 +28,8 @@ struct _BtStatusBar
 
   BtEditor *editor;
   BtCanvas *canvas;
-  char *task; /* or NULL */
+  char *task;                /* or NULL */
+  BtProgress *task_progress; /* or NULL */
   gboolean can_stop_task;
   gint64 waiting_since;
   guint timer; /* runs while there is work */
@@ -115,7 +116,9 @@ show_progress (gpointer data)
   gtk_widget_set_visible (self->work, slow);
   gtk_widget_set_visible (self->stop_button, !self->task || self->can_stop_task);
   gtk_label_set_text (self->work_label, self->task ? self->task : _("Computing…"));
-  if (self->task)
+  if (self->task_progress && bt_progress_get (self->task_progress) > 0)
+    gtk_progress_bar_set_fraction (self->progress, bt_progress_get (self->task_progress));
+  else if (self->task)
     gtk_progress_bar_pulse (self->progress);
   else
     gtk_progress_bar_set_fraction (self->progress, bt_editor_get_progress (self->editor));
@@ -159,7 +162,16 @@ bt_status_bar_set_task (BtStatusBar *self, const char *task, gboolean can_stop)
   g_free (self->task);
   self->task = g_strdup (task);
   self->can_stop_task = can_stop;
+  g_clear_pointer (&self->task_progress, bt_progress_unref);
   update_work (self);
+}
+
+void
+bt_status_bar_follow (BtStatusBar *self, BtProgress *progress)
+{
+  g_return_if_fail (self->task && !self->task_progress);
+
+  self->task_progress = bt_progress_ref (progress);
 }
 
 static void
@@ -169,6 +181,7 @@ bt_status_bar_dispose (GObject *object)
 
   g_clear_handle_id (&self->timer, g_source_remove);
   g_clear_pointer (&self->task, g_free);
+  g_clear_pointer (&self->task_progress, bt_progress_unref);
   G_OBJECT_CLASS (bt_status_bar_parent_class)->dispose (object);
 }
 

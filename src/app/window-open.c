@@ -16,10 +16,12 @@ bt_window_start_reading (BtWindow *self, GFile *file, GAsyncReadyCallback callba
 {
   g_autofree char *name = bt_file_display_name (file);
   g_autofree char *task = g_strdup_printf (_("Reading “%s”…"), name);
+  g_autoptr (BtProgress) progress = bt_progress_new ();
 
   self->n_readings++;
   bt_status_bar_set_task (self->status_bar, task, TRUE);
-  bt_reading_start (file, self, self->readings, callback, data);
+  bt_status_bar_follow (self->status_bar, progress);
+  bt_reading_start (file, self, self->readings, progress, callback, data);
 }
 
 BtReading *

@@ -268,7 +268,7 @@ gboolean
 bt_looks_like_batten (GBytes *bytes)
 {
   g_autoptr (BtJsonReader) json =
-      bt_looks_like_json (bytes) ? bt_json_reader_new (bytes, NULL) : NULL;
+      bt_looks_like_json (bytes) ? bt_json_reader_new (bytes, NULL, NULL) : NULL;
   int version;
 
   return json && read_header (json, &version);
@@ -298,7 +298,8 @@ check_header (BtJsonReader *json, GError **error)
 BtDocument *
 bt_read_batten (GBytes *bytes, const BtReadOptions *options, BtReadReport *report, GError **error)
 {
-  g_autoptr (BtJsonReader) json = bt_json_reader_new (bytes, options->cancellable);
+  g_autoptr (BtJsonReader) json =
+      bt_json_reader_new (bytes, options->cancellable, options->progress);
   g_autoptr (BtPathReader) paths = bt_path_reader_new (json);
   g_autoptr (GHashTable) ids = g_hash_table_new (NULL, NULL);
   g_autoptr (GPtrArray) shapes = bt_shape_array_new ();

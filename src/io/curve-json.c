@@ -63,7 +63,8 @@ BtDocument *
 bt_read_curve_json (GBytes *bytes, const BtReadOptions *options, BtReadReport *report,
                     GError **error)
 {
-  g_autoptr (BtJsonReader) json = bt_json_reader_new (bytes, options->cancellable);
+  g_autoptr (BtJsonReader) json =
+      bt_json_reader_new (bytes, options->cancellable, options->progress);
   g_autoptr (GPtrArray) shapes = bt_shape_array_new ();
   g_autoptr (BtDocument) empty = bt_document_new (NULL);
   BtDocument model = *empty;

@@ -17,10 +17,12 @@ struct BtJsonReader
 {
   char *text;
   const char *at;
+  double length;
   int depth;
   gboolean at_first; /* of the innermost container's values */
   GString *key, *string;
   GCancellable *cancellable;
+  BtProgress *progress;
 
   GError *error;
   gssize error_place; /* or -1 */
@@ -28,7 +30,7 @@ struct BtJsonReader
 };
 
 BtJsonReader *
-bt_json_reader_new (GBytes *bytes, GCancellable *cancellable)
+bt_json_reader_new (GBytes *bytes, GCancellable *cancellable, BtProgress *progress)
 {
   BtJsonReader *json = g_new0 (BtJsonReader, 1);
 
@@ -36,10 +38,12 @@ bt_json_reader_new (GBytes *bytes, GCancellable *cancellable)
   if (!json->text)
     json->text = g_strdup ("");
   json->at = json->text;
+  json->length = (double) strlen (json->text);
   json->key = g_string_new (NULL);
   json->string = g_string_new (NULL);
   json->blame = g_string_new (NULL);
   json->cancellable = cancellable;
+  json->progress = progress;
   json->error_place = -1;
   return json;
 }
@@ -304,6 +308,7 @@ next (BtJsonReader *json, char bracket)
   json->at_first = FALSE;
   if (json->error || g_cancellable_set_error_if_cancelled (json->cancellable, &json->error))
     return FALSE;
+  bt_progress_set (json->progress, (double) (json->at - json->text) / json->length);
   if (take_sign (json, bracket))
     {
       json->depth--;

@@ -8,11 +8,13 @@
 #include <gio/gio.h>
 
 #include "geom/limits.h"
+#include "io/read/progress.h"
 
 typedef struct BtJsonReader BtJsonReader;
 
-/* The bytes may be in any encoding that bt_decode_text() knows. cancellable may be NULL. */
-BtJsonReader *bt_json_reader_new (GBytes *bytes, GCancellable *cancellable);
+/* The bytes may be in any encoding that bt_decode_text() knows. cancellable and progress are
+ * borrowed, and may be NULL. */
+BtJsonReader *bt_json_reader_new (GBytes *bytes, GCancellable *cancellable, BtProgress *progress);
 void bt_json_reader_free (BtJsonReader *json);
 
 /* Goes back to the start of the text. An error stays. */

@@ -122,6 +122,8 @@ test_foreign_files_are_refused_by_name (void)
   bt_test_refuse ("Dear reader,\nthis is a letter.\n", "letter.doc", BT_ERROR_INVALID,
                   "letter.doc: This is no *");
   bt_test_refuse ("G21\nG0 X1 Y1\n", "job.nc", BT_ERROR_INVALID, "job.nc: *G-code*");
+  bt_test_refuse ("%PDF-1.5\n1 0 obj\n", "logo.ai", BT_ERROR_INVALID, "logo.ai: *is PDF*");
+  bt_test_refuse ("\x89PNG\r\n", "part.dxf", BT_ERROR_INVALID, "part.dxf: *is PNG*");
 }
 
 static void
@@ -135,6 +137,35 @@ test_reading_can_be_cancelled (void)
   g_assert_null (bt_read_bytes (bytes, "a", &(BtReadOptions){ .cancellable = cancellable }, NULL,
                                 NULL, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+/* A file whose second half is spoilt shows that the share follows the place. */
+static void
+test_progress_follows_the_reading (void)
+{
+  static const char *const names[] = { "svg", "dxf", "json" };
+  g_autoptr (GString) data = g_string_new (NULL);
+  g_autoptr (BtDocument) document = NULL;
+
+  for (int i = 0; i < 100; i++)
+    g_string_append_printf (data, "M0 %dH9", i);
+  document = bt_test_document (data->str);
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
+    {
+      g_autoptr (BtExport) export = bt_test_export (document, names[i], NULL);
+      gsize size = g_bytes_get_size (export->bytes);
+      char *spoilt = g_memdup2 (g_bytes_get_data (export->bytes, NULL), size);
+      g_autoptr (GBytes) half = g_bytes_new_take (spoilt, size);
+      g_autoptr (BtProgress) progress = bt_progress_new ();
+      BtReadOptions options = { .progress = progress };
+
+      memset (spoilt + size / 2, '<', size / 2);
+      g_assert_null (bt_read_bytes (half, "half", &options, NULL, NULL, NULL));
+      g_assert_cmpfloat (bt_progress_get (progress), >, 0);
+      g_assert_cmpfloat (bt_progress_get (progress), <=, 0.5);
+      bt_document_unref (bt_read_bytes (export->bytes, "whole", &options, NULL, NULL, NULL));
+      g_assert_cmpfloat (bt_progress_get (progress), >, 0.5);
+    }
 }
 
 int
@@ -155,6 +186,7 @@ main (int argc, char **argv)
   g_test_add_func ("/file/foreign-files-are-refused-by-name",
                    test_foreign_files_are_refused_by_name);
   g_test_add_func ("/file/reading-can-be-cancelled", test_reading_can_be_cancelled);
+  g_test_add_func ("/file/progress-follows-the-reading", test_progress_follows_the_reading);
   status = g_test_run ();
   g_rmdir (scratch_folder);
   g_free (scratch_folder);

@@ -121,6 +121,7 @@ is_type (const Parser *parser, const char *type)
 static gboolean
 advance (Parser *parser, GError **error)
 {
+  bt_intake_advance (parser->intake, BT_STAGE_PARSE, bt_dxf_stream_share (parser->stream));
   return bt_intake_proceed (parser->intake, error)
          && bt_dxf_stream_next (parser->stream, &parser->record, error);
 }

@@ -351,6 +351,12 @@ bt_dxf_stream_free (BtDxfStream *stream)
   g_free (stream);
 }
 
+double
+bt_dxf_stream_share (const BtDxfStream *stream)
+{
+  return (double) (stream->cursor - stream->start) / (double) (stream->end - stream->start);
+}
+
 gboolean
 bt_dxf_is (const BtDxfGroup *group, const char *text)
 {

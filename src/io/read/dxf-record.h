@@ -30,6 +30,9 @@ void bt_dxf_stream_free (BtDxfStream *stream);
 /* Fails for a malformed group. At the end of the data it gives the type "". */
 gboolean bt_dxf_stream_next (BtDxfStream *stream, BtDxfRecord *record, GError **error);
 
+/* The share of the data that has been read. */
+double bt_dxf_stream_share (const BtDxfStream *stream);
+
 /* Puts the place before the message of an error that is set, and returns FALSE. */
 gboolean bt_dxf_stream_fail_at (const BtDxfStream *stream, int place, GError **error);
 

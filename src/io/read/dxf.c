@@ -139,10 +139,14 @@ static gboolean
 expand_block (Expander *expander, const BtDxfBlock *block, Frame frame, GError **error)
 {
   for (guint i = 0; i < block->entities->len; i++)
-    if (!bt_intake_proceed (expander->intake, error)
-        || !expand_entity (expander, &g_array_index (block->entities, BtDxfEntity, i), frame,
-                           error))
-      return FALSE;
+    {
+      if (block == expander->drawing->model)
+        bt_intake_advance (expander->intake, BT_STAGE_PLACE, (double) i / block->entities->len);
+      if (!bt_intake_proceed (expander->intake, error)
+          || !expand_entity (expander, &g_array_index (block->entities, BtDxfEntity, i), frame,
+                             error))
+        return FALSE;
+    }
   return TRUE;
 }
 

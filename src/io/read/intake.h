@@ -14,6 +14,15 @@
 /* A longer name is cut, since every copy of a referenced element has its own. */
 #define BT_MAX_NAME_BYTES 256
 
+/* The stages of a reading, each of which counts as much towards its progress. */
+typedef enum
+{
+  BT_STAGE_PARSE,
+  BT_STAGE_PLACE,
+  BT_STAGE_JOIN,
+  BT_N_STAGES,
+} BtStage;
+
 /* Lives on the reader's stack. It borrows the options and the report. */
 typedef struct
 {
@@ -50,6 +59,13 @@ static inline gboolean
 bt_intake_is_cancelled (const BtIntake *intake)
 {
   return g_cancellable_is_cancelled (intake->options->cancellable);
+}
+
+/* Says what share of a stage is done. */
+static inline void
+bt_intake_advance (BtIntake *intake, BtStage stage, double done)
+{
+  bt_progress_set (intake->options->progress, (stage + fmin (done, 1)) / BT_N_STAGES);
 }
 
 /* Fails once the reading is cancelled. */

@@ -16,6 +16,7 @@ io_sources += files(
   'pairing.c',
   'path-data.c',
   'point-list.c',
+  'progress.c',
   'report.c',
   'scan.c',
   'svg-page.c',

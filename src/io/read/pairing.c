@@ -226,8 +226,11 @@ bt_pair_ends (GArray *strands, BtIntake *intake)
   g_autoptr (BtBoxTree) tree = index_ends (&pairing);
 
   for (int end = 0; end < pairing.n_ends && !bt_intake_is_cancelled (intake); end++)
-    if (!pairing.strands[end / 2].path->closed)
-      find_neighbours (&pairing, tree, end);
+    {
+      bt_intake_advance (intake, BT_STAGE_JOIN, (double) end / pairing.n_ends);
+      if (!pairing.strands[end / 2].path->closed)
+        find_neighbours (&pairing, tree, end);
+    }
   find_dangling (&pairing);
   link_ends (&pairing);
   return pairing.ends;

@@ -172,9 +172,12 @@ read_table (Reader *reader, const char *text, GError **error)
   reader->unit = fmax (reader->layout.units[0], reader->layout.units[1]);
   for (int i = 0; i < 2; i++)
     reader->intake->report->columns[i] = reader->layout.columns[i] + 1;
-  while (bt_rows_next (&rows))
-    if (!bt_intake_proceed (reader->intake, error) || !read_row (reader, &rows, error))
-      return FALSE;
+  for (double length = (double) strlen (text); bt_rows_next (&rows);)
+    {
+      bt_intake_advance (reader->intake, BT_STAGE_PARSE, (double) (rows.cursor - text) / length);
+      if (!bt_intake_proceed (reader->intake, error) || !read_row (reader, &rows, error))
+        return FALSE;
+    }
   return TRUE;
 }
 

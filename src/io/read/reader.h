@@ -5,6 +5,7 @@
 #include <gio/gio.h>
 
 #include "doc/document.h"
+#include "io/read/progress.h"
 #include "io/read/report.h"
 
 /* In millimetres: above what rounding to four decimals of an inch leaves, and far below a kerf. */
@@ -39,6 +40,7 @@ typedef struct
   double tolerance; /* point lists, in millimetres */
 
   GCancellable *cancellable;
+  BtProgress *progress; /* or NULL */
 } BtReadOptions;
 
 #define BT_READ_OPTIONS_INIT                                                                       \

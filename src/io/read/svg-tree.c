@@ -33,7 +33,7 @@ typedef struct
   BtIntake *intake;
   BtSvgTree *tree;
   xmlParserCtxt *context; /* of the file; entities are parsed in contexts of their own */
-  int skipped_lines;
+  int length, skipped_lines;
   BtSvgNode *open, *last_closed;
   int depth, foreign_depth;
   GString *text;
@@ -151,6 +151,14 @@ admit_element (Loader *loader, const char *name, GError **error)
          && bt_intake_proceed (loader->intake, error);
 }
 
+static double
+share_parsed (const Loader *loader)
+{
+  const xmlParserInput *input = loader->context->input;
+
+  return ((double) input->consumed + (double) (input->cur - input->base)) / loader->length;
+}
+
 static void
 on_start (void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
           int n_namespaces, const xmlChar **namespaces, int n_attributes, int n_defaulted,
@@ -168,6 +176,7 @@ on_start (void *context, const xmlChar *name, const xmlChar *prefix, const xmlCh
       return;
     }
 
+  bt_intake_advance (loader->intake, BT_STAGE_PARSE, share_parsed (loader));
   loader->depth++;
   for (int i = 0; is_root && i < n_namespaces; i++)
     if (namespaces[2 * i + 1])
@@ -334,14 +343,13 @@ load (Loader *loader, const char *text)
   for (; g_ascii_isspace (*text); text++)
     loader->skipped_lines += *text == '\n';
 
-  int length = strlen (text);
-
+  loader->length = strlen (text);
   loader->entity_budget =
-      MIN (ENTITY_ALLOWANCE + (double) ENTITY_GROWTH * length, BT_MAX_FILE_BYTES);
+      MIN (ENTITY_ALLOWANCE + (double) ENTITY_GROWTH * loader->length, BT_MAX_FILE_BYTES);
   loader->context = xmlNewParserCtxt ();
   loader->context->_private = loader;
   *loader->context->sax = handler;
-  xmlFreeDoc (xmlCtxtReadMemory (loader->context, text, length, NULL, "UTF-8",
+  xmlFreeDoc (xmlCtxtReadMemory (loader->context, text, loader->length, NULL, "UTF-8",
                                  XML_PARSE_NOENT | XML_PARSE_NONET | XML_PARSE_HUGE
                                      | XML_PARSE_IGNORE_ENC));
   if (!loader->error && (!loader->tree->root || loader->open))

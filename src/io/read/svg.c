@@ -18,6 +18,7 @@ typedef struct
   gboolean close_gaps;
   GArray *loose;          /* the open paths, as BtStrand */
   GHashTable *fill_boxes; /* the BtBox of each element whose transform needs it */
+  int n_painted, n_nodes;
 } Painter;
 
 /* What an element inherits. */
@@ -324,6 +325,9 @@ paint (Painter *painter, const BtSvgElement *element, const BtSvgElement *use, S
       note (painter, &state, element->note, element->count);
       return TRUE;
     }
+  if (!state.measure)
+    bt_intake_advance (painter->intake, BT_STAGE_PLACE,
+                       (double) ++painter->n_painted / painter->n_nodes);
   inherit (&state, &element->style);
   note (painter, &state, BT_NOTE_CLIP,
         has_effect (&element->style, BT_CSS_CLIP_PATH)
@@ -370,7 +374,11 @@ paint_page (const BtSvgTree *tree, const BtSvgElement *root, BtIntake *intake, G
 
   /* Minifiers and CAD programs leave the Z off an outline. Batten writes it where it is meant. */
   Painter painter = {
-    .intake = intake, .close_gaps = !page.own, .loose = loose, .fill_boxes = fill_boxes
+    .intake = intake,
+    .close_gaps = !page.own,
+    .loose = loose,
+    .fill_boxes = fill_boxes,
+    .n_nodes = tree->n_nodes,
   };
   State state = {
     .map = page.map,
