@@ -212,7 +212,6 @@ on_leave (BtNumberEntry *self)
 {
   if (!bt_number_entry_commit (self))
     show_value (self);
-  gtk_editable_select_region (GTK_EDITABLE (self), 0, 0);
 }
 
 static void

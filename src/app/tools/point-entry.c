@@ -40,7 +40,6 @@ add_point (BtPointEntry *self)
   bt_click_tool_add_point (self->tool, bt_vec (bt_number_entry_get_value (self->next_x),
                                                bt_number_entry_get_value (self->next_y)));
   gtk_widget_grab_focus (GTK_WIDGET (self->next_x));
-  gtk_editable_select_region (GTK_EDITABLE (self->next_x), 0, -1);
 }
 
 void

@@ -200,11 +200,15 @@ test_a_window_closes_on_an_unfinished_path (void)
 static void
 test_the_keyboard_alone_draws (void)
 {
+  /* Sent apart, since X11 is late to confirm that a selection has gone, and would drop the next. */
+  static const char *const keys[] = { "Return", "1 i n", "Return", "Tab", "1 slash 8",
+                                      "Return", "0",     "Tab",    "0",   "Return" };
+
   begin (NULL);
   bt_gui_key ("b");
   gtk_widget_grab_focus (bt_gui_find (window, "next_x"));
-  bt_gui_key ("Return 1 i n Return Tab 1 slash 8 Return");
-  bt_gui_key ("0 Tab 0 Return");
+  for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
+    bt_gui_key (keys[i]);
   assert_path (top_path (), "M0 0H25.4V0.125Z");
 
   bt_gui_key ("F6 r Return");
