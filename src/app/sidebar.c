@@ -27,10 +27,9 @@ scroll_to_card (GtkWidget *card, GdkFrameClock *clock, gpointer data)
 {
   BtSidebar *self = data;
   GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment (self->scroller);
-  double height = gtk_widget_get_allocated_height (card);
   graphene_rect_t box;
 
-  if (gtk_widget_get_mapped (card) && height == 0)
+  if (gtk_widget_get_mapped (card) && gtk_widget_get_height (card) == 0)
     return G_SOURCE_CONTINUE;
 
   /* The gap at its side is left above and below it too. */
@@ -39,7 +38,7 @@ scroll_to_card (GtkWidget *card, GdkFrameClock *clock, gpointer data)
       double top = gtk_adjustment_get_value (scroll) + (double) box.origin.y;
       double gap = box.origin.x;
 
-      gtk_adjustment_clamp_page (scroll, top - gap, top + height + gap);
+      gtk_adjustment_clamp_page (scroll, top - gap, top + (double) box.size.height + gap);
     }
   return G_SOURCE_REMOVE;
 }
