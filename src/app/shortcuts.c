@@ -16,7 +16,8 @@ shortcut_new (const char *trigger, const char *detailed_action)
 }
 
 void
-bt_shortcuts_add (GtkWidget *window, const BtShortcut *shortcuts, int n_shortcuts)
+bt_shortcuts_add (GtkWidget *window, GtkPropagationPhase phase, const BtShortcut *shortcuts,
+                  int n_shortcuts)
 {
   GtkEventController *controller = gtk_shortcut_controller_new ();
 
@@ -29,5 +30,6 @@ bt_shortcuts_add (GtkWidget *window, const BtShortcut *shortcuts, int n_shortcut
         gtk_shortcut_controller_add_shortcut (GTK_SHORTCUT_CONTROLLER (controller),
                                               shortcut_new (triggers[k], shortcuts[i].action));
     }
+  gtk_event_controller_set_propagation_phase (controller, phase);
   gtk_widget_add_controller (window, controller);
 }

@@ -1,5 +1,5 @@
-/* The keys of a window's actions. Unlike an application's accelerators they come after the focused
- * widget has had its turn, so that an entry keeps its letters, Delete and Ctrl+C. */
+/* The keys of a window's actions. Unlike an application's accelerators they can come after the
+ * focused widget has had its turn, so that an entry keeps its letters, Delete and Ctrl+C. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -10,5 +10,7 @@ typedef struct
   const char *action;  /* with its prefix and any target: "win.tool::pen" */
 } BtShortcut;
 
-/* Menus then show the keys beside the actions. */
-void bt_shortcuts_add (GtkWidget *window, const BtShortcut *shortcuts, int n_shortcuts);
+/* GTK_PHASE_BUBBLE is after that widget and GTK_PHASE_CAPTURE before. Menus then show the keys
+ * beside the actions. */
+void bt_shortcuts_add (GtkWidget *window, GtkPropagationPhase phase, const BtShortcut *shortcuts,
+                       int n_shortcuts);

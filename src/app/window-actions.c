@@ -30,11 +30,9 @@ static const BtShortcut shortcuts[] = {
   { "<Control>3", "win.zoom-selection" },
   { "<Control>g", "win.show-grid" },
   { "<Control>r", "win.show-rulers" },
-  { "F8", "win.show-plots" },
   { "F9", "win.show-sidebar" },
   { "<Control>l", "win.lessons" },
   { "F5", "win.present" },
-  { "F6", "win.focus-canvas" },
   { "<Alt>o", "win.add-analysis::offset" },
   { "<Alt>a", "win.add-analysis::arcs" },
   { "<Alt>q", "win.add-analysis::quads" },
@@ -46,6 +44,12 @@ static const BtShortcut shortcuts[] = {
   { "<Alt>5", "win.show-plot::loupe" },
   { "<Alt>6", "win.show-plot::convergence" },
   { "F1|<Control>question", "win.show-shortcuts" },
+};
+
+/* GtkPaned has uses of its own for these, and would not pass them on. */
+static const BtShortcut contested_shortcuts[] = {
+  { "F6", "win.focus-canvas" },
+  { "F8", "win.show-plots" },
 };
 
 /* Preferences that are switched by actions of the same name. */
@@ -183,6 +187,8 @@ bt_window_init_actions (BtWindow *self)
       g_action_map_add_action (G_ACTION_MAP (self), action);
     }
 
-  bt_shortcuts_add (GTK_WIDGET (self), shortcuts, G_N_ELEMENTS (shortcuts));
+  bt_shortcuts_add (GTK_WIDGET (self), GTK_PHASE_BUBBLE, shortcuts, G_N_ELEMENTS (shortcuts));
+  bt_shortcuts_add (GTK_WIDGET (self), GTK_PHASE_CAPTURE, contested_shortcuts,
+                    G_N_ELEMENTS (contested_shortcuts));
   bt_watch (self->editor, G_CALLBACK (update_actions), self, "document-changed", NULL);
 }

@@ -1,6 +1,7 @@
 /* The main job from end to end, and the window as a whole. */
 #include "app/drawings.h"
 #include "app/harness.h"
+#include "app/plots/plot-pane.h"
 #include "doc/edit.h"
 
 /* A letter O as Inkscape saves it: two outlines in millimetres, under a transform. */
@@ -249,6 +250,22 @@ test_the_layout_and_the_unit_are_remembered (void)
   bt_gui_close (window);
 }
 
+static void
+test_function_keys_work_from_the_canvas (void)
+{
+  BtWindow *window = bt_gui_open (NULL);
+  GtkWidget *canvas = GTK_WIDGET (bt_window_get_canvas (window));
+  GtkWidget *plots = bt_gui_find_type (window, BT_TYPE_PLOT_PANE);
+
+  gtk_widget_grab_focus (canvas);
+  bt_gui_key ("F6 F8");
+  g_assert_true (gtk_widget_is_focus (canvas));
+  g_assert_false (gtk_widget_get_mapped (plots));
+  bt_gui_key ("F8");
+  g_assert_true (gtk_widget_get_mapped (plots));
+  bt_gui_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -264,5 +281,7 @@ main (int argc, char **argv)
                    test_the_window_is_small_enough_named_and_explained);
   g_test_add_func ("/window/the-layout-and-the-unit-are-remembered",
                    test_the_layout_and_the_unit_are_remembered);
+  g_test_add_func ("/window/function-keys-work-from-the-canvas",
+                   test_function_keys_work_from_the_canvas);
   return bt_gui_run ();
 }

@@ -82,7 +82,7 @@ bind_keys (GtkWidget *window)
       g_array_append_vals (shortcuts,
                            &(BtShortcut){ tool->accelerator, actions->pdata[actions->len - 1] }, 1);
     }
-  bt_shortcuts_add (window, (BtShortcut *) shortcuts->data, shortcuts->len);
+  bt_shortcuts_add (window, GTK_PHASE_BUBBLE, (BtShortcut *) shortcuts->data, shortcuts->len);
 }
 
 void
