@@ -3,6 +3,7 @@
 
 #include "app/analysis-summary.h"
 #include "app/settings-panel.h"
+#include "app/theme.h"
 #include "app/watch.h"
 #include "approx/method.h"
 #include "doc/arrange.h"
@@ -74,7 +75,7 @@ replace (BtAnalysisCard *self, const BtAnalysis *model, const char *label)
 static void
 draw_swatch (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
-  BtPalette palette = bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()), 1);
+  BtPalette palette = bt_theme_palette (1);
   BtSeries series = bt_palette_series (&palette, BT_ANALYSIS_CARD (data)->series);
 
   bt_cairo_set_colour (cr, series.colour);

@@ -46,15 +46,6 @@ struct _BtOverlayPanel
 
 G_DEFINE_FINAL_TYPE (BtOverlayPanel, bt_overlay_panel, GTK_TYPE_BOX)
 
-static gboolean
-shows_any_comb (const BtDocument *document)
-{
-  for (int i = 0; i < document->n_analyses; i++)
-    if (document->analyses[i]->show & BT_SHOW_COMB)
-      return TRUE;
-  return (document->overlays.shown & BT_OVERLAY_COMB) != 0;
-}
-
 static void
 update (BtOverlayPanel *self)
 {
@@ -68,7 +59,7 @@ update (BtOverlayPanel *self)
       g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (shown));
     }
 
-  gtk_widget_set_sensitive (self->comb_sliders, shows_any_comb (document));
+  gtk_widget_set_sensitive (self->comb_sliders, bt_document_shows_comb (document));
   bt_slider_set_value (self->comb_scale, document->overlays.comb_scale);
   bt_slider_set_value (self->comb_density, document->overlays.comb_density);
   gtk_widget_set_sensitive (GTK_WIDGET (self->parameter),

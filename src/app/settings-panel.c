@@ -329,5 +329,5 @@ bt_settings_panel_init (BtSettingsPanel *self)
   /* In the settings, 0 would mean none and the default. */
   bt_number_entry_set_range (bt_slider_get_entry (self->pieces), 1, BT_MAX_PIECES);
   bt_number_entry_set_range (bt_slider_get_entry (self->degree), 1, BT_MAX_DEGREE);
-  bt_number_entry_set_range (self->passes, 1, BT_MAX_PIECES);
+  bt_number_entry_set_range (self->passes, 1, BT_MAX_PASSES);
 }

@@ -149,13 +149,6 @@ ignore_wheel (GtkWidget *widget)
     }
 }
 
-GtkWidget *
-bt_slider_new (const char *title, BtQuantity quantity, gboolean logarithmic)
-{
-  return g_object_new (BT_TYPE_SLIDER, "title", title, "quantity", quantity, "logarithmic",
-                       logarithmic, NULL);
-}
-
 double
 bt_slider_get_value (BtSlider *self)
 {

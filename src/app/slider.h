@@ -14,8 +14,6 @@
 #define BT_TYPE_SLIDER (bt_slider_get_type ())
 G_DECLARE_FINAL_TYPE (BtSlider, bt_slider, BT, SLIDER, GtkWidget)
 
-GtkWidget *bt_slider_new (const char *title, BtQuantity quantity, gboolean logarithmic);
-
 double bt_slider_get_value (BtSlider *self);
 void bt_slider_set_value (BtSlider *self, double value);
 

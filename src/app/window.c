@@ -332,7 +332,7 @@ bt_window_init (BtWindow *self)
   self->status_bar = BT_STATUS_BAR (bt_status_bar_new (self->editor, self->canvas));
   adw_bin_set_child (self->status_slot, GTK_WIDGET (self->status_bar));
   adw_bin_set_child (self->toolbar_slot, bt_toolbar_new ());
-  adw_bin_set_child (self->sidebar_slot, bt_side_new (self->editor));
+  adw_bin_set_child (self->sidebar_slot, bt_lesson_side_new (self->editor));
 
   bt_window_init_actions (self);
   bt_window_init_analyses (self);

@@ -135,7 +135,7 @@ aim_degree (BtRequest *request, BtJob job)
 }
 
 static gboolean
-run_compare (const BtCommand *command, int argc, char **argv, GError **error)
+run_compare (const BtSubcommand *command, int argc, char **argv, GError **error)
 {
   static const BtFlag method_flags[] = {
     { "method", 'm', BT_FLAG_TEXT, G_STRUCT_OFFSET (BtRequest, method), "METHOD",
@@ -173,7 +173,7 @@ run_compare (const BtCommand *command, int argc, char **argv, GError **error)
   return document && write_table (document, &request, &output, error);
 }
 
-const BtCommand bt_compare_command = {
+const BtSubcommand bt_compare_command = {
   "compare",
   "JOB INPUT -t TOLERANCE",
   N_("Run every method of a job, and print a table"),

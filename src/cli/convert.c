@@ -46,7 +46,7 @@ export_shapes (const BtDocument *document, const BtRequest *request,
 }
 
 static gboolean
-run_convert (const BtCommand *command, int argc, char **argv, GError **error)
+run_convert (const BtSubcommand *command, int argc, char **argv, GError **error)
 {
   BtRequest request = bt_request_init ();
   g_auto (BtInput) input = BT_INPUT_INIT;
@@ -69,7 +69,7 @@ run_convert (const BtCommand *command, int argc, char **argv, GError **error)
   return document && export_shapes (document, &request, &destination, error);
 }
 
-const BtCommand bt_convert_command = {
+const BtSubcommand bt_convert_command = {
   "convert",
   "INPUT",
   N_("Write curves in another format"), "convert part.svg -o part.dxf --dxf-version r12",

@@ -77,7 +77,7 @@ append_flag (GString *help, const BtFlag *flag)
 }
 
 static void
-print_help (const BtCommand *command, const BtFlagGroup *groups, const char *epilogue)
+print_help (const BtSubcommand *command, const BtFlagGroup *groups, const char *epilogue)
 {
   g_autoptr (GString) help = g_string_new (NULL);
 
@@ -228,8 +228,8 @@ apply_flag (const GArray *bindings, int code, char **argv, GError **error)
 }
 
 GPtrArray *
-bt_flags_parse (const BtCommand *command, const BtFlagGroup *groups, const char *epilogue, int argc,
-                char **argv, GError **error)
+bt_flags_parse (const BtSubcommand *command, const BtFlagGroup *groups, const char *epilogue,
+                int argc, char **argv, GError **error)
 {
   g_autoptr (GPtrArray) operands = g_ptr_array_new_null_terminated (1, NULL, TRUE);
   g_autoptr (GArray) options = g_array_new (TRUE, TRUE, sizeof (struct option));

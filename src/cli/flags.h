@@ -38,7 +38,7 @@ typedef struct
 /* Sets the fields of the flags given, and returns the operands: a new array of strings borrowed
  * from argv, ended by NULL. For --help it prints the help, followed by the epilogue unless that is
  * NULL, and exits. The groups end with a zeroed one. */
-GPtrArray *bt_flags_parse (const BtCommand *command, const BtFlagGroup *groups,
+GPtrArray *bt_flags_parse (const BtSubcommand *command, const BtFlagGroup *groups,
                            const char *epilogue, int argc, char **argv, GError **error);
 
 /* Sets an error of wrong usage, and returns FALSE. */

@@ -37,7 +37,7 @@ make_circle (const BtRequest *request, const GPtrArray *operands, GError **error
 }
 
 static gboolean
-run_job (const BtCommand *command, int argc, char **argv, GError **error)
+run_job (const BtSubcommand *command, int argc, char **argv, GError **error)
 {
   BtJob job = bt_name_index (bt_job_names, command->name);
   gboolean is_circle = job == BT_JOB_CIRCLE;
@@ -68,26 +68,26 @@ run_job (const BtCommand *command, int argc, char **argv, GError **error)
   return document && export_result (document, &request, &destination, error);
 }
 
-const BtCommand bt_offset_command = {
+const BtSubcommand bt_offset_command = {
   "offset",
   "INPUT -d DISTANCE -t TOLERANCE",
   N_("Offset curves, outward or to the left"), "offset part.dxf -d 0.1 -t 0.01 -o part.gcode",
       run_job,
   };
 
-const BtCommand bt_arcs_command = {
+const BtSubcommand bt_arcs_command = {
   "arcs",
   "INPUT -t TOLERANCE",
   N_("Turn curves into lines and circular arcs"), "arcs logo.svg -t 0.02 -o logo.dxf", run_job,
   };
 
-const BtCommand bt_quads_command = {
+const BtSubcommand bt_quads_command = {
   "quads",
   "INPUT -t TOLERANCE",
   N_("Turn curves into quadratic splines"), "quads --text S --size 1000 -t 0.5 -o s.svg", run_job,
   };
 
-const BtCommand bt_circle_command = {
+const BtSubcommand bt_circle_command = {
   "circle",
   "--radius R --angle DEGREES -t TOLERANCE",
   N_("Approximate a circle or an arc by polynomials"),

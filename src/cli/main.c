@@ -11,12 +11,12 @@
 
 #define EXIT_USAGE 2
 
-static const BtCommand *const commands[] = {
+static const BtSubcommand *const commands[] = {
   &bt_offset_command,  &bt_arcs_command,    &bt_quads_command,  &bt_circle_command,
   &bt_convert_command, &bt_compare_command, &bt_render_command,
 };
 
-static const BtCommand *
+static const BtSubcommand *
 find_command (const char *name)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
@@ -45,7 +45,7 @@ print_overview (FILE *stream)
 }
 
 static int
-run_command (const BtCommand *command, int argc, char **argv)
+run_command (const BtSubcommand *command, int argc, char **argv)
 {
   g_autoptr (GError) error = NULL;
 
@@ -79,7 +79,7 @@ run_without_command (const char *word)
 int
 main (int argc, char **argv)
 {
-  const BtCommand *command;
+  const BtSubcommand *command;
 
   /* Messages are translated, but scripts read the numbers in them. */
   setlocale (LC_ALL, "");

@@ -371,7 +371,7 @@ render (BtDocument *document, const Options *options, const Parts *parts, const 
 }
 
 static gboolean
-run_render (const BtCommand *command, int argc, char **argv, GError **error)
+run_render (const BtSubcommand *command, int argc, char **argv, GError **error)
 {
   BtRequest request = bt_request_init ();
   g_auto (BtInput) input = BT_INPUT_INIT;
@@ -407,7 +407,7 @@ run_render (const BtCommand *command, int argc, char **argv, GError **error)
   return render (document, &options, &parts, &context, error);
 }
 
-const BtCommand bt_render_command = {
+const BtSubcommand bt_render_command = {
   "render",
   "INPUT -o FIGURE",
   N_("Draw curves, results and plots as PDF, SVG or PNG"),

@@ -136,3 +136,12 @@ bt_document_equal (const BtDocument *a, const BtDocument *b)
       return FALSE;
   return TRUE;
 }
+
+gboolean
+bt_document_shows_comb (const BtDocument *document)
+{
+  for (int i = 0; i < document->n_analyses; i++)
+    if (document->analyses[i]->show & BT_SHOW_COMB)
+      return TRUE;
+  return (document->overlays.shown & BT_OVERLAY_COMB) != 0;
+}

@@ -37,6 +37,9 @@ BtAnalysis *bt_document_analysis (const BtDocument *document, BtId id);
 /* The position in the array of shapes, or -1. Constant time. */
 int bt_document_shape_index (const BtDocument *document, BtId id);
 
+/* Whether the comb is on, for the shapes or for any result. */
+gboolean bt_document_shows_comb (const BtDocument *document);
+
 /* Whether all that is saved agrees, number for number. next_id is left out. */
 gboolean bt_document_equal (const BtDocument *a, const BtDocument *b);
 

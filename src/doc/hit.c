@@ -161,12 +161,6 @@ bt_hit_inside (const BtDocument *document, BtVec point)
   return smallest;
 }
 
-static gboolean
-box_holds (BtBox outer, BtBox inner)
-{
-  return bt_box_contains (outer, inner.min) && bt_box_contains (outer, inner.max);
-}
-
 BtSelection *
 bt_hit_shapes_in (const BtDocument *document, BtBox box)
 {
@@ -177,7 +171,7 @@ bt_hit_shapes_in (const BtDocument *document, BtBox box)
       const BtShape *shape = document->shapes[i];
 
       if (bt_shape_is_editable (shape) && bt_box_overlaps (shape->hull, box)
-          && box_holds (box, bt_shape_extend_bounds (shape, box)))
+          && bt_box_encloses (box, bt_shape_extend_bounds (shape, box)))
         g_array_append_val (ids, shape->id);
     }
   return bt_selection_new ((BtId *) ids->data, ids->len, NULL, 0);

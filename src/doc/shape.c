@@ -11,7 +11,7 @@ compare_tags (const void *a, const void *b)
   BtVec p = ((const BtNodeTag *) a)->at;
   BtVec q = ((const BtNodeTag *) b)->at;
 
-  return p.x != q.x ? (p.x > q.x) - (p.x < q.x) : (p.y > q.y) - (p.y < q.y);
+  return p.x != q.x ? bt_ascending (p.x, q.x) : bt_ascending (p.y, q.y);
 }
 
 /* Sorts the tags and keeps one for each position. Returns how many are left. */

@@ -79,8 +79,7 @@ refuse_number (const char *text, GError **error)
 {
   g_autofree char *shown = g_utf8_make_valid (text, -1);
 
-  g_set_error (error, BT_ERROR, BT_ERROR_INVALID, _("“%s” is not a number"), shown);
-  return FALSE;
+  return bt_fail (error, BT_ERROR_INVALID, _("“%s” is not a number"), shown);
 }
 
 /* In millimetres, or 0 for a name that is no unit. */
@@ -156,11 +155,8 @@ evaluate (const char *text, Formula formula, double *value, GError **error)
 
   unknown = formula.unknown;
   if (unknown)
-    {
-      g_set_error (error, BT_ERROR, BT_ERROR_INVALID,
-                   _("“%s” is not a unit; use mm, cm, m, µm, in, pt or px"), unknown);
-      return FALSE;
-    }
+    return bt_fail (error, BT_ERROR_INVALID,
+                    _("“%s” is not a unit; use mm, cm, m, µm, in, pt or px"), unknown);
   if (!isfinite (sum))
     return refuse_number (text, error);
   *value = sum;

@@ -284,14 +284,11 @@ check_header (BtJsonReader *json, GError **error)
   else if (!version)
     bt_json_fail (json, 0, BT_ERROR_INVALID, _("“%s” is missing"), "version");
   else if (version > BT_BATTEN_VERSION)
-    {
-      g_set_error (
-          error, BT_ERROR, BT_ERROR_INVALID,
-          _("A newer Batten has saved this drawing in format version %d; this one reads up "
+    return bt_fail (
+        error, BT_ERROR_INVALID,
+        _("A newer Batten has saved this drawing in format version %d; this one reads up "
                      "to version %d"),
-             version, BT_BATTEN_VERSION);
-      return FALSE;
-    }
+           version, BT_BATTEN_VERSION);
   return !bt_json_failed (json) || bt_json_reader_finish (json, error);
 }
 

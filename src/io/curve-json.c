@@ -99,7 +99,7 @@ bt_read_curve_json (GBytes *bytes, const BtReadOptions *options, BtReadReport *r
 static void
 put_layer (BtJsonWriter *json, const BtDrawing *drawing, int index, int first_path)
 {
-  const BtLayer *layer = &drawing->layers[index];
+  const BtExportLayer *layer = &drawing->layers[index];
 
   for (guint i = 0; i < layer->paths->len; i++)
     {
@@ -138,7 +138,7 @@ put_totals (BtJsonWriter *json, const BtDrawing *drawing, int pieces)
 
   for (int i = 0; i < drawing->n_layers; i++)
     {
-      const BtLayer *layer = &drawing->layers[i];
+      const BtExportLayer *layer = &drawing->layers[i];
 
       error = fmax (error, layer->error);
       for (guint j = 0; j < layer->paths->len; j++)

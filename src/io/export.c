@@ -29,13 +29,13 @@ typedef struct
   const BtContext *context;
   BtRepertoire repertoire;
   BtBox bounds;   /* as foreseen */
-  GArray *layers; /* of BtLayer */
+  GArray *layers; /* of BtExportLayer */
 } Job;
 
 static void
 clear_layer (gpointer data)
 {
-  BtLayer *layer = data;
+  BtExportLayer *layer = data;
 
   g_ptr_array_unref (layer->paths);
   g_clear_pointer (&layer->result, bt_result_unref);
@@ -116,8 +116,8 @@ add_shapes (Job *job, const BtId *ids, int n_ids, GError **error)
   for (int i = 0; i < n_ids; i++)
     {
       const BtShape *shape = bt_document_shape (job->document, ids[i]);
-      BtLayer layer = { shape->name, bt_path_array_new (), shape->fill_rule, NULL, tolerance,
-                        deviation };
+      BtExportLayer layer = { shape->name, bt_path_array_new (), shape->fill_rule, NULL, tolerance,
+                              deviation };
 
       for (int j = 0; j < shape->n_paths; j++)
         g_ptr_array_add (layer.paths, bt_path_ref (paths->pdata[next++]));
@@ -185,8 +185,8 @@ approximate_within (const Job *job, const BtAnalysis *analysis, double budget, G
 /* These two set the layer's result and tolerance, and *budget to what rounding leaves of that. */
 
 static gboolean
-compute_to_tolerance (const Job *job, const BtAnalysis *analysis, BtLayer *layer, double *budget,
-                      GError **error)
+compute_to_tolerance (const Job *job, const BtAnalysis *analysis, BtExportLayer *layer,
+                      double *budget, GError **error)
 {
   layer->tolerance = analysis->settings.tolerance;
   if (find_budget (job, layer->tolerance, budget, error))
@@ -195,7 +195,7 @@ compute_to_tolerance (const Job *job, const BtAnalysis *analysis, BtLayer *layer
 }
 
 static gboolean
-compute_to_count (const Job *job, const BtAnalysis *analysis, BtLayer *layer, double *budget,
+compute_to_count (const Job *job, const BtAnalysis *analysis, BtExportLayer *layer, double *budget,
                   GError **error)
 {
   double most = job->options->tolerance, allowance;
@@ -214,12 +214,12 @@ compute_to_count (const Job *job, const BtAnalysis *analysis, BtLayer *layer, do
 static gboolean
 add_result (Job *job, const BtAnalysis *analysis, GError **error)
 {
-  BtLayer model = { bt_job_title (analysis->settings.method->job), bt_path_array_new () };
-  BtLayer *layer;
+  BtExportLayer model = { bt_job_title (analysis->settings.method->job), bt_path_array_new () };
+  BtExportLayer *layer;
   double budget, deviation;
 
   g_array_append_val (job->layers, model);
-  layer = &g_array_index (job->layers, BtLayer, job->layers->len - 1);
+  layer = &g_array_index (job->layers, BtExportLayer, job->layers->len - 1);
   if (!bt_settings_check (&analysis->settings, error)
       || !(analysis->settings.pieces ? compute_to_count
                                      : compute_to_tolerance) (job, analysis, layer, &budget, error))
@@ -241,7 +241,7 @@ lay_out (const Job *job, BtExport *export)
 {
   BtDrawing drawing = {
     .n_layers = job->layers->len,
-    .layers = (const BtLayer *) job->layers->data,
+    .layers = (const BtExportLayer *) job->layers->data,
     .bounds = bt_box_empty (),
     .tolerance = job->layers->len ? HUGE_VAL : job->options->tolerance,
   };
@@ -249,7 +249,7 @@ lay_out (const Job *job, BtExport *export)
   drawing.slack = drawing.tolerance;
   for (int i = 0; i < drawing.n_layers; i++)
     {
-      const BtLayer *layer = &drawing.layers[i];
+      const BtExportLayer *layer = &drawing.layers[i];
 
       drawing.tolerance = fmin (drawing.tolerance, layer->tolerance);
       drawing.slack = fmin (drawing.slack, layer->tolerance - layer->error);
@@ -288,7 +288,7 @@ BtExport *
 bt_export (const BtDocument *document, const BtSubject *subject, const BtFormat *format,
            const BtWriteOptions *options, const BtContext *context, GError **error)
 {
-  g_autoptr (GArray) layers = g_array_new (FALSE, FALSE, sizeof (BtLayer));
+  g_autoptr (GArray) layers = g_array_new (FALSE, FALSE, sizeof (BtExportLayer));
   const BtWriter *writer = format->writer;
   Job job = { document, writer, options, context, BT_REPERTOIRE_ALL, bt_box_empty (), layers };
 

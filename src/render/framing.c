@@ -64,15 +64,6 @@ bt_scene_bounds (const BtScene *scene)
   return bt_box_union (bounds, bt_constructions_bounds (scene));
 }
 
-static gboolean
-shows_a_comb (const BtDocument *document)
-{
-  for (int i = 0; i < document->n_analyses; i++)
-    if (document->analyses[i]->show & BT_SHOW_COMB)
-      return TRUE;
-  return (document->overlays.shown & BT_OVERLAY_COMB) != 0;
-}
-
 /* Fits the box into some positions of a view. */
 static BtView
 fit_within (BtBox box, BtBox room, const BtView *whole, double margin)
@@ -89,7 +80,8 @@ BtView
 bt_scene_fit (const BtScene *scene, const BtPalette *palette, double width, double height)
 {
   const BtDocument *document = scene->document;
-  double comb = shows_a_comb (document) ? COMB_FIT_MARGIN * document->overlays.comb_scale : 0;
+  double comb =
+      bt_document_shows_comb (document) ? COMB_FIT_MARGIN * document->overlays.comb_scale : 0;
   double margin = (FIT_MARGIN + comb) * palette->scale;
   BtBox bounds = bt_scene_bounds (scene);
   BtBox room = bt_constructions_free_area (scene, width, height);

@@ -6,8 +6,7 @@
 #include "geom/affine.h"
 #include "io/batten.h"
 #include "io/file.h"
-
-#include <time.h>
+#include "support/clock.h"
 
 #define N_SHAPES 12500
 #define COLUMNS 140
@@ -29,10 +28,7 @@ static Times turn_start, longest;
 static Times
 now (void)
 {
-  struct timespec used;
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &used);
-  return (Times){ g_get_monotonic_time () / 1e3, used.tv_sec * 1e3 + used.tv_nsec / 1e6 };
+  return (Times){ g_get_monotonic_time () / 1e3, bt_test_clock (CLOCK_THREAD_CPUTIME_ID) };
 }
 
 static int

@@ -3,9 +3,8 @@
 #include "doc/nodes.h"
 #include "doc/snap.h"
 #include "geom/builder.h"
+#include "support/clock.h"
 #include "support/letters.h"
-
-#include <time.h>
 
 #define N_SEGMENTS 100000
 #define N_RUNS 5
@@ -106,12 +105,12 @@ measure (const char *title, BtDocument *document)
 
       for (int run = 0; run < N_RUNS; run++)
         {
-          clock_t start = clock ();
+          double start = bt_test_cpu_time ();
 
           works[i].run (&scene);
-          least = fmin (least, (double) (clock () - start) / CLOCKS_PER_SEC);
+          least = fmin (least, bt_test_cpu_time () - start);
         }
-      g_print ("  %-18s %7.2f ms\n", works[i].name, 1000 * least);
+      g_print ("  %-18s %7.2f ms\n", works[i].name, least);
     }
 }
 

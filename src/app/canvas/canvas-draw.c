@@ -3,6 +3,7 @@
 
 #include "app/canvas/hover.h"
 #include "app/canvas/ruler.h"
+#include "app/theme.h"
 
 #include <adwaita.h>
 
@@ -26,8 +27,7 @@ palette_scale (BtCanvas *self)
 BtPalette
 bt_canvas_palette (BtCanvas *self)
 {
-  return bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()),
-                     palette_scale (self));
+  return bt_theme_palette (palette_scale (self));
 }
 
 double

@@ -19,8 +19,8 @@
 typedef struct
 {
   BtExport *export;
-  BtSketch *sketch;   /* or NULL, with the reason in */
-  GError *unreadable; /* as for more pieces than Batten opens */
+  BtFileSketch *sketch; /* or NULL, with the reason in */
+  GError *unreadable;   /* as for more pieces than Batten opens */
 } Proof;
 
 struct _BtExportDialog
@@ -181,12 +181,12 @@ free_proof (gpointer data)
   Proof *proof = data;
 
   bt_export_free (proof->export);
-  g_clear_pointer (&proof->sketch, bt_sketch_unref);
+  g_clear_pointer (&proof->sketch, bt_file_sketch_unref);
   g_clear_error (&proof->unreadable);
   g_free (proof);
 }
 
-static BtSketch *
+static BtFileSketch *
 read_document_back (const BtFormat *format, GBytes *bytes, GCancellable *cancellable,
                     GError **error)
 {
@@ -199,7 +199,7 @@ read_document_back (const BtFormat *format, GBytes *bytes, GCancellable *cancell
 
   /* An open path is no fault here. */
   g_clear_pointer (&report.open_ends, g_array_unref);
-  return document ? bt_sketch_new_for_document (document, &report) : NULL;
+  return document ? bt_file_sketch_new_for_document (document, &report) : NULL;
 }
 
 /* G-code that doesn't read back must not reach a machine, so that is an error of the export. */
@@ -219,7 +219,7 @@ prove (gpointer data, GCancellable *cancellable, GError **error)
     proof.sketch =
         read_document_back (order->format, export->bytes, cancellable, &proof.unreadable);
   else if ((toolpath = bt_toolpath_read (export->bytes, error)))
-    proof.sketch = bt_sketch_new_for_toolpath (toolpath);
+    proof.sketch = bt_file_sketch_new_for_toolpath (toolpath);
   else
     return NULL;
   proof.export = g_steal_pointer (&export);
@@ -268,7 +268,7 @@ static void
 show_proof (BtExportDialog *self, const Proof *proof)
 {
   BtUnit unit = chosen_offer (self)->document->unit;
-  const BtToolpath *toolpath = proof->sketch ? bt_sketch_get_toolpath (proof->sketch) : NULL;
+  const BtToolpath *toolpath = proof->sketch ? bt_file_sketch_get_toolpath (proof->sketch) : NULL;
   g_autofree char *summary = describe_export (proof->export, unit);
   g_autofree char *details = toolpath ? describe_toolpath (toolpath, unit) : NULL;
 

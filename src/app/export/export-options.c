@@ -88,7 +88,7 @@ set_field (BtWriteOptions *options, const Field *field, double value)
   if (field->kind == KIND_NUMBER)
     G_STRUCT_MEMBER (double, options, field->offset) = value;
   else
-    G_STRUCT_MEMBER (int, options, field->offset) = fmin (fmax (value, 0), G_MAXINT);
+    G_STRUCT_MEMBER (int, options, field->offset) = bt_clamp (value, 0, G_MAXINT);
 }
 
 static GtkWidget *

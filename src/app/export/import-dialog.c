@@ -76,7 +76,8 @@ show_reading (BtImportDialog *self)
 {
   const BtReading *reading = self->reading;
   g_auto (GStrv) sentences = bt_read_report_describe (&reading->report);
-  g_autoptr (BtSketch) sketch = bt_sketch_new_for_document (reading->document, &reading->report);
+  g_autoptr (BtFileSketch) sketch =
+      bt_file_sketch_new_for_document (reading->document, &reading->report);
 
   show_rows (self);
   clear_notes (self);

@@ -2,6 +2,7 @@
 #include "app/export/preview.h"
 
 #include "app/export/chore.h"
+#include "app/theme.h"
 
 #define BUSY_OPACITY 0.4
 
@@ -14,7 +15,7 @@ struct _BtPreview
   AdwStatusPage *message;
   GtkSpinner *spinner;
 
-  BtSketch *sketch;
+  BtFileSketch *sketch;
   BtUnit unit;
   cairo_surface_t *image;
   GCancellable *rendering;
@@ -24,7 +25,7 @@ G_DEFINE_FINAL_TYPE (BtPreview, bt_preview, ADW_TYPE_BIN)
 
 typedef struct
 {
-  BtSketch *sketch;
+  BtFileSketch *sketch;
   BtUnit unit;
   BtPalette palette;
   int width, height, scale;
@@ -35,7 +36,7 @@ free_request (gpointer data)
 {
   Request *request = data;
 
-  bt_sketch_unref (request->sketch);
+  bt_file_sketch_unref (request->sketch);
   g_free (request);
 }
 
@@ -45,7 +46,7 @@ render (gpointer data, GCancellable *cancellable, GError **error)
   const Request *request = data;
   cairo_surface_t *image = cairo_image_surface_create (
       CAIRO_FORMAT_RGB24, request->width * request->scale, request->height * request->scale);
-  BtView view = bt_sketch_fit (request->sketch, request->width, request->height);
+  BtView view = bt_file_sketch_fit (request->sketch, request->width, request->height);
   BtPainter painter;
   cairo_t *cr;
 
@@ -55,7 +56,7 @@ render (gpointer data, GCancellable *cancellable, GError **error)
   painter.cancellable = cancellable;
   bt_cairo_set_colour (cr, request->palette.background);
   cairo_paint (cr);
-  bt_sketch_draw (request->sketch, &painter, request->unit);
+  bt_file_sketch_draw (request->sketch, &painter, request->unit);
   cairo_destroy (cr);
   return image;
 }
@@ -70,12 +71,6 @@ on_rendered (gpointer owner, gpointer image, const GError *error)
   gtk_widget_queue_draw (GTK_WIDGET (self->area));
 }
 
-static BtPalette
-current_palette (void)
-{
-  return bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()), 1);
-}
-
 static void
 start_rendering (BtPreview *self)
 {
@@ -84,14 +79,14 @@ start_rendering (BtPreview *self)
   GtkWidget *area = GTK_WIDGET (self->area);
   Request request = { self->sketch,
                       self->unit,
-                      current_palette (),
+                      bt_theme_palette (1),
                       gtk_widget_get_width (area),
                       gtk_widget_get_height (area),
                       gtk_widget_get_scale_factor (area) };
 
   if (!self->sketch || request.width == 0 || request.height == 0)
     return;
-  bt_sketch_ref (request.sketch);
+  bt_file_sketch_ref (request.sketch);
   bt_chore_start (&chore, g_memdup2 (&request, sizeof request), self, &self->rendering);
 }
 
@@ -100,7 +95,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   BtPreview *self = data;
 
-  bt_cairo_set_colour (cr, current_palette ().background);
+  bt_cairo_set_colour (cr, bt_theme_palette (1).background);
   cairo_paint (cr);
   if (!self->image)
     return;
@@ -122,10 +117,10 @@ bt_preview_show_busy (BtPreview *self)
 }
 
 void
-bt_preview_show_sketch (BtPreview *self, BtSketch *sketch, BtUnit unit)
+bt_preview_show_sketch (BtPreview *self, BtFileSketch *sketch, BtUnit unit)
 {
-  bt_sketch_ref (sketch);
-  g_clear_pointer (&self->sketch, bt_sketch_unref);
+  bt_file_sketch_ref (sketch);
+  g_clear_pointer (&self->sketch, bt_file_sketch_unref);
   self->sketch = sketch;
   self->unit = unit;
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->area));
@@ -137,7 +132,7 @@ static void
 forget_sketch (BtPreview *self)
 {
   bt_chore_cancel (&self->rendering);
-  g_clear_pointer (&self->sketch, bt_sketch_unref);
+  g_clear_pointer (&self->sketch, bt_file_sketch_unref);
   g_clear_pointer (&self->image, cairo_surface_destroy);
 }
 

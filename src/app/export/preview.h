@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE (BtPreview, bt_preview, BT, PREVIEW, AdwBin)
 
 /* Takes a reference. Its size is labelled in the unit. */
-void bt_preview_show_sketch (BtPreview *self, BtSketch *sketch, BtUnit unit);
+void bt_preview_show_sketch (BtPreview *self, BtFileSketch *sketch, BtUnit unit);
 
 /* Both texts are plain. */
 void bt_preview_show_message (BtPreview *self, const char *heading, const char *reason);

@@ -31,7 +31,7 @@
 
 #define SIZE_DIGITS 6
 
-struct BtSketch
+struct BtFileSketch
 {
   BtDocument *document;
   GArray *open_ends;
@@ -39,10 +39,10 @@ struct BtSketch
   BtBox bounds;
 };
 
-BtSketch *
-bt_sketch_new_for_document (BtDocument *document, const BtReadReport *report)
+BtFileSketch *
+bt_file_sketch_new_for_document (BtDocument *document, const BtReadReport *report)
 {
-  BtSketch *sketch = g_atomic_rc_box_new0 (BtSketch);
+  BtFileSketch *sketch = g_atomic_rc_box_new0 (BtFileSketch);
 
   sketch->document = bt_document_ref (document);
   sketch->open_ends = report->open_ends ? g_array_copy (report->open_ends) : NULL;
@@ -50,18 +50,18 @@ bt_sketch_new_for_document (BtDocument *document, const BtReadReport *report)
   return sketch;
 }
 
-BtSketch *
-bt_sketch_new_for_toolpath (BtToolpath *toolpath)
+BtFileSketch *
+bt_file_sketch_new_for_toolpath (BtToolpath *toolpath)
 {
-  BtSketch *sketch = g_atomic_rc_box_new0 (BtSketch);
+  BtFileSketch *sketch = g_atomic_rc_box_new0 (BtFileSketch);
 
   sketch->toolpath = toolpath;
   sketch->bounds = toolpath->bounds;
   return sketch;
 }
 
-BtSketch *
-bt_sketch_ref (BtSketch *sketch)
+BtFileSketch *
+bt_file_sketch_ref (BtFileSketch *sketch)
 {
   return g_atomic_rc_box_acquire (sketch);
 }
@@ -69,7 +69,7 @@ bt_sketch_ref (BtSketch *sketch)
 static void
 clear_sketch (gpointer data)
 {
-  BtSketch *sketch = data;
+  BtFileSketch *sketch = data;
 
   g_clear_pointer (&sketch->document, bt_document_unref);
   g_clear_pointer (&sketch->open_ends, g_array_unref);
@@ -77,19 +77,19 @@ clear_sketch (gpointer data)
 }
 
 void
-bt_sketch_unref (BtSketch *sketch)
+bt_file_sketch_unref (BtFileSketch *sketch)
 {
   g_atomic_rc_box_release_full (sketch, clear_sketch);
 }
 
 const BtToolpath *
-bt_sketch_get_toolpath (const BtSketch *sketch)
+bt_file_sketch_get_toolpath (const BtFileSketch *sketch)
 {
   return sketch->toolpath;
 }
 
 BtView
-bt_sketch_fit (const BtSketch *sketch, double width, double height)
+bt_file_sketch_fit (const BtFileSketch *sketch, double width, double height)
 {
   BtView close = bt_view_fit (sketch->bounds, width, height, MARGIN);
   BtView wide = bt_view_fit (bt_box_add (sketch->bounds, bt_vec (0, 0)), width, height, MARGIN);
@@ -145,7 +145,7 @@ draw_path (const BtPainter *painter, const BtPath *path)
 }
 
 static void
-draw_document (const BtSketch *sketch, const BtPainter *painter)
+draw_document (const BtFileSketch *sketch, const BtPainter *painter)
 {
   const BtDocument *document = sketch->document;
 
@@ -258,7 +258,7 @@ draw_toolpath (const BtToolpath *toolpath, const BtPainter *painter, BtUnit unit
 }
 
 void
-bt_sketch_draw (const BtSketch *sketch, const BtPainter *painter, BtUnit unit)
+bt_file_sketch_draw (const BtFileSketch *sketch, const BtPainter *painter, BtUnit unit)
 {
   if (bt_box_is_empty (sketch->bounds))
     return;

@@ -6,23 +6,23 @@
 #include "io/toolpath.h"
 #include "render/painter.h"
 
-typedef struct BtSketch BtSketch;
+typedef struct BtFileSketch BtFileSketch;
 
 /* The shapes with their size, and a ring round each open end. The report isn't kept. */
-BtSketch *bt_sketch_new_for_document (BtDocument *document, const BtReadReport *report);
+BtFileSketch *bt_file_sketch_new_for_document (BtDocument *document, const BtReadReport *report);
 
 /* The cuts with their size, order and direction, and the rapids. Takes over the toolpath. */
-BtSketch *bt_sketch_new_for_toolpath (BtToolpath *toolpath);
+BtFileSketch *bt_file_sketch_new_for_toolpath (BtToolpath *toolpath);
 
-BtSketch *bt_sketch_ref (BtSketch *sketch);
-void bt_sketch_unref (BtSketch *sketch);
+BtFileSketch *bt_file_sketch_ref (BtFileSketch *sketch);
+void bt_file_sketch_unref (BtFileSketch *sketch);
 
 /* Borrowed, or NULL for the sketch of a document. */
-const BtToolpath *bt_sketch_get_toolpath (const BtSketch *sketch);
+const BtToolpath *bt_file_sketch_get_toolpath (const BtFileSketch *sketch);
 
 /* The view of that size which shows all of it, and the machine's zero if that is near. */
-BtView bt_sketch_fit (const BtSketch *sketch, double width, double height);
+BtView bt_file_sketch_fit (const BtFileSketch *sketch, double width, double height);
 
-void bt_sketch_draw (const BtSketch *sketch, const BtPainter *painter, BtUnit unit);
+void bt_file_sketch_draw (const BtFileSketch *sketch, const BtPainter *painter, BtUnit unit);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtSketch, bt_sketch_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (BtFileSketch, bt_file_sketch_unref)

@@ -3,6 +3,7 @@
 
 #include "app/lessons/library.h"
 #include "app/lessons/text.h"
+#include "app/theme.h"
 #include "doc/steps.h"
 #include "engine/compute.h"
 #include "render/construct/construct.h"
@@ -25,8 +26,7 @@ draw_picture (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer
   BtResults *results = data;
   BtScene scene = { results->document, results };
   BtView view = bt_view_fit (bt_scene_bounds (&scene), width, height, PICTURE_MARGIN);
-  BtPalette palette =
-      bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()), PICTURE_SCALE);
+  BtPalette palette = bt_theme_palette (PICTURE_SCALE);
   BtPainter painter = bt_painter (cr, &view, &palette);
 
   bt_cairo_set_colour (cr, palette.background);

@@ -7,7 +7,7 @@
 
 #include <adwaita.h>
 
-struct _BtSide
+struct _BtLessonSide
 {
   GtkBox parent_instance;
 
@@ -18,17 +18,17 @@ struct _BtSide
   BtEditor *editor;
 };
 
-G_DEFINE_FINAL_TYPE (BtSide, bt_side, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (BtLessonSide, bt_lesson_side, GTK_TYPE_BOX)
 
 void
-bt_side_show_lesson (BtSide *self)
+bt_lesson_side_show_lesson (BtLessonSide *self)
 {
   gtk_widget_set_visible (GTK_WIDGET (self->lesson_slot), TRUE);
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->lesson_slot));
 }
 
 static void
-update (BtSide *self)
+update (BtLessonSide *self)
 {
   gboolean has_lesson = bt_editor_get_document (self->editor)->lesson != NULL;
 
@@ -37,9 +37,9 @@ update (BtSide *self)
 }
 
 GtkWidget *
-bt_side_new (BtEditor *editor)
+bt_lesson_side_new (BtEditor *editor)
 {
-  BtSide *self = g_object_new (BT_TYPE_SIDE, NULL);
+  BtLessonSide *self = g_object_new (BT_TYPE_LESSON_SIDE, NULL);
 
   self->editor = editor;
   adw_bin_set_child (self->lesson_slot, bt_lesson_page_new (editor));
@@ -49,19 +49,19 @@ bt_side_new (BtEditor *editor)
 }
 
 static void
-bt_side_class_init (BtSideClass *klass)
+bt_lesson_side_class_init (BtLessonSideClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   gtk_widget_class_set_template_from_resource (widget_class, "/app/batten/Batten/lessons/side.ui");
-  gtk_widget_class_bind_template_child (widget_class, BtSide, switcher);
-  gtk_widget_class_bind_template_child (widget_class, BtSide, stack);
-  gtk_widget_class_bind_template_child (widget_class, BtSide, lesson_slot);
-  gtk_widget_class_bind_template_child (widget_class, BtSide, settings_slot);
+  gtk_widget_class_bind_template_child (widget_class, BtLessonSide, switcher);
+  gtk_widget_class_bind_template_child (widget_class, BtLessonSide, stack);
+  gtk_widget_class_bind_template_child (widget_class, BtLessonSide, lesson_slot);
+  gtk_widget_class_bind_template_child (widget_class, BtLessonSide, settings_slot);
 }
 
 static void
-bt_side_init (BtSide *self)
+bt_lesson_side_init (BtLessonSide *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }

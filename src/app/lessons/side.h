@@ -5,9 +5,9 @@
 
 #include <gtk/gtk.h>
 
-#define BT_TYPE_SIDE (bt_side_get_type ())
-G_DECLARE_FINAL_TYPE (BtSide, bt_side, BT, SIDE, GtkBox)
+#define BT_TYPE_LESSON_SIDE (bt_lesson_side_get_type ())
+G_DECLARE_FINAL_TYPE (BtLessonSide, bt_lesson_side, BT, LESSON_SIDE, GtkBox)
 
-GtkWidget *bt_side_new (BtEditor *editor);
+GtkWidget *bt_lesson_side_new (BtEditor *editor);
 
-void bt_side_show_lesson (BtSide *self);
+void bt_lesson_side_show_lesson (BtLessonSide *self);

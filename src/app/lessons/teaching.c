@@ -50,7 +50,7 @@ arrange (BtWindow *self)
   if (has_lesson || presenting)
     gtk_widget_set_visible (GTK_WIDGET (self->sidebar_slot), has_lesson);
   if (has_lesson)
-    bt_side_show_lesson (BT_SIDE (adw_bin_get_child (self->sidebar_slot)));
+    bt_lesson_side_show_lesson (BT_LESSON_SIDE (adw_bin_get_child (self->sidebar_slot)));
   gtk_widget_set_visible (self->leave_button, presenting && !has_lesson);
 }
 

@@ -202,8 +202,7 @@ make_file (gpointer job, GFile *file, GError **error)
 
   if (format < 0)
     {
-      g_set_error (error, BT_ERROR, BT_ERROR_SETTING,
-                   _("The name of a figure must end in .pdf, .svg or .png."));
+      bt_fail (error, BT_ERROR_SETTING, _("The name of a figure must end in .pdf, .svg or .png."));
       return NULL;
     }
   figure = compose (job, NULL);

@@ -2,6 +2,7 @@
 #include "app/plots/method-table.h"
 
 #include "app/plots/tuning.h"
+#include "app/theme.h"
 #include "app/watch.h"
 #include "render/plot/draw.h"
 #include "render/plot/table.h"
@@ -49,7 +50,7 @@ draw_swatch (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer 
 {
   const Row *row = data;
   BtTopic topic = bt_tuning_topic (row->table->editor);
-  BtPalette palette = bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()), 1);
+  BtPalette palette = bt_theme_palette (1);
 
   if (is_in_use (row))
     bt_plot_draw_swatch (bt_topic_colour (&topic), BT_SERIES_BOLD, cr, &palette, width, height);

@@ -2,6 +2,7 @@
  * redraws only the readout. */
 #include "app/plots/plot-view-private.h"
 
+#include "app/theme.h"
 #include "render/plot/draw.h"
 
 #include <adwaita.h>
@@ -37,8 +38,7 @@ get_screen (BtPlotView *self)
                           .width = gtk_widget_get_width (GTK_WIDGET (self)),
                           .height = gtk_widget_get_height (GTK_WIDGET (self)) };
   room = fmin (screen.view.width / NEEDED_WIDTH, screen.view.height / NEEDED_HEIGHT);
-  screen.palette = bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()),
-                               self->presenting ? CLAMP (room, 1, BT_PRESENTATION_SCALE) : 1);
+  screen.palette = bt_theme_palette (self->presenting ? CLAMP (room, 1, BT_PRESENTATION_SCALE) : 1);
   return screen;
 }
 
@@ -148,12 +148,6 @@ bt_plot_view_invalidate_marks (BtPlotView *self)
 {
   bt_sprite_clear (&self->marks);
   gtk_widget_queue_draw (GTK_WIDGET (self));
-}
-
-GtkWidget *
-bt_plot_view_new (void)
-{
-  return g_object_new (BT_TYPE_PLOT_VIEW, NULL);
 }
 
 /* A series may have grown or changed, so the cursor stays only if its dot does. */

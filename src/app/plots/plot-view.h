@@ -18,8 +18,6 @@
 #define BT_TYPE_PLOT_VIEW (bt_plot_view_get_type ())
 G_DECLARE_FINAL_TYPE (BtPlotView, bt_plot_view, BT, PLOT_VIEW, GtkWidget)
 
-GtkWidget *bt_plot_view_new (void);
-
 /* Takes a reference; NULL shows only the background. Any zoom is kept. The getter lends. */
 void bt_plot_view_set_plot (BtPlotView *self, BtPlot *plot);
 BtPlot *bt_plot_view_get_plot (BtPlotView *self);

@@ -60,7 +60,7 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
         gtk_window_close (parent);
     }
   else if (parent)
-    bt_show_failure (parent, _("Couldn’t Export"), error->message);
+    bt_show_failure (parent, _("Could Not Export"), error->message);
   else
     bt_editor_show_message (state->saving.editor, "%s", error->message);
   release_state (state);

@@ -2,6 +2,7 @@
 #include "app/tools/knot-bar.h"
 
 #include "app/number-entry.h"
+#include "app/theme.h"
 #include "app/tools/changes.h"
 #include "app/watch.h"
 #include "doc/knots.h"
@@ -162,7 +163,7 @@ draw_strip (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
 {
   BtKnotBar *self = data;
   const BtSegment *spline = current_spline (self);
-  BtPalette palette = bt_palette (adw_style_manager_get_dark (adw_style_manager_get_default ()), 1);
+  BtPalette palette = bt_theme_palette (1);
   double axis = floor (height / 2.0) + 0.5, last_x = -1;
 
   if (!spline)

@@ -39,7 +39,7 @@ step_at (const Walk *walk, int strand, int place)
 {
   int n = n_steps_of (walk, strand);
 
-  return walk->first_step[strand] + (place % n + n) % n;
+  return walk->first_step[strand] + bt_wrap (place, n);
 }
 
 static int

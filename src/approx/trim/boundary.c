@@ -45,7 +45,7 @@ add_outline (BtLoop *loop, const BtSource *sources, const BtPrecision *precision
   BtOutline outline = { .side = bt_loop_follow_strands (loop) ? -1 : 1, .slack = loop->slack };
   BtTrack track;
 
-  outline.source = bt_part_stretch (&loop->parts[0])->source;
+  outline.source = bt_loop_part_stretch (&loop->parts[0])->source;
   if (loop->whole)
     outline.path = *sources[outline.source].path;
   else
@@ -66,7 +66,7 @@ bt_find_boundary (const BtSource *sources, const int *members, int n_members,
 {
   g_autofree BtStrand *strands = g_new (BtStrand, n_members);
   g_autofree BtFillRule *rules = NULL;
-  g_autoptr (BtOverlay) overlay = NULL;
+  g_autoptr (BtStrandOverlay) overlay = NULL;
 
   for (int i = 0; i < n_members; i++)
     {
@@ -75,7 +75,8 @@ bt_find_boundary (const BtSource *sources, const int *members, int n_members,
       strands[i] = (BtStrand){ bt_trace (sources[members[i]].path, &options, arena), .weight = 1 };
     }
   rules = bt_fill_assign_keys (sources, members, strands, n_members);
-  overlay = bt_overlay_new (strands, n_members, bt_fill_by_rules, rules, precision, NULL, error);
+  overlay =
+      bt_strand_overlay_new (strands, n_members, bt_fill_by_rules, rules, precision, NULL, error);
   if (!overlay)
     return FALSE;
 

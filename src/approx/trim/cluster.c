@@ -2,21 +2,14 @@
 #include "approx/trim/cluster.h"
 
 #include "approx/trim/chain-index.h"
+#include "geom/forest.h"
 
 typedef struct
 {
   const BtSource *sources;
   gboolean both_sides;
-  int *parent; /* a lower index of the same cluster, or the index itself */
+  int *parent; /* see forest.h */
 } Forest;
-
-static int
-root_of (const Forest *forest, int index)
-{
-  while (forest->parent[index] != index)
-    index = forest->parent[index] = forest->parent[forest->parent[index]];
-  return index;
-}
 
 static gboolean
 unite (int first, int second, gpointer data)
@@ -25,11 +18,7 @@ unite (int first, int second, gpointer data)
   gboolean closed = forest->sources[first].path->closed;
 
   if (closed == forest->sources[second].path->closed && (closed || forest->both_sides))
-    {
-      int a = root_of (forest, first), b = root_of (forest, second);
-
-      forest->parent[MAX (a, b)] = MIN (a, b);
-    }
+    bt_forest_unite (forest->parent, first, second);
   return TRUE;
 }
 
@@ -77,7 +66,7 @@ bt_clusters_new (const BtSource *sources, int n_sources, const BtSettings *setti
   if (may_meet)
     unite_all (&forest, n_sources, settings, distance);
   for (int i = 0; i < n_sources; i++)
-    next[root_of (&forest, i)]++;
+    next[bt_forest_root (parent, i)]++;
 
   clusters->members = g_new (int, n_sources);
   clusters->first = g_new0 (int, n_sources + 1);
@@ -90,7 +79,7 @@ bt_clusters_new (const BtSource *sources, int n_sources, const BtSettings *setti
           clusters->first[clusters->n_clusters] = first + next[i];
           next[i] = first;
         }
-      clusters->members[next[root_of (&forest, i)]++] = i;
+      clusters->members[next[bt_forest_root (parent, i)]++] = i;
     }
   return clusters;
 }

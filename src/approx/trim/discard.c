@@ -6,8 +6,8 @@
 
 typedef struct
 {
-  const BtPart *next, *end; /* the kept parts still to come, in the strands' order */
-  GArray *chain;            /* of BtStretch */
+  const BtLoopPart *next, *end; /* the kept parts still to come, in the strands' order */
+  GArray *chain;                /* of BtStretch */
   double radius;
   BtArena *arena;
   GArray *discarded;
@@ -16,11 +16,11 @@ typedef struct
 static int
 compare_parts (gconstpointer first, gconstpointer second)
 {
-  const BtPart *a = first, *b = second;
+  const BtLoopPart *a = first, *b = second;
 
   if (a->strand != b->strand)
     return a->strand < b->strand ? -1 : 1;
-  return a->index != b->index ? a->index - b->index : (a->t0 > b->t0) - (a->t0 < b->t0);
+  return a->index != b->index ? a->index - b->index : bt_ascending (a->t0, b->t0);
 }
 
 static void
@@ -53,7 +53,7 @@ extend_chain (Leftovers *self, BtStretch stretch, double t0, double t1)
 static void
 add_gaps (Leftovers *self, const BtStretch *stretch, const BtStrand *strand, int index)
 {
-  BtPart start = { strand, index, -HUGE_VAL };
+  BtLoopPart start = { strand, index, -HUGE_VAL };
   double from = stretch->t0;
 
   while (self->next < self->end && compare_parts (self->next, &start) < 0)
@@ -91,13 +91,13 @@ void
 bt_discard (const BtTrack *raws, const BtStrand *strands, int n_raws, const GArray *kept,
             const BtPrecision *precision, BtArena *arena, GArray *discarded)
 {
-  g_autoptr (GArray) sorted = g_array_sized_new (FALSE, FALSE, sizeof (BtPart), kept->len + 1);
+  g_autoptr (GArray) sorted = g_array_sized_new (FALSE, FALSE, sizeof (BtLoopPart), kept->len + 1);
   g_autoptr (GArray) chain = g_array_new (FALSE, FALSE, sizeof (BtStretch));
   Leftovers self = { NULL, NULL, chain, precision->radius, arena, discarded };
 
   g_array_append_vals (sorted, kept->data, kept->len);
   g_array_sort (sorted, compare_parts);
-  self.next = &g_array_index (sorted, BtPart, 0);
+  self.next = &g_array_index (sorted, BtLoopPart, 0);
   self.end = self.next + sorted->len;
   for (int i = 0; i < n_raws; i++)
     add_track (&self, &raws[i], &strands[i]);

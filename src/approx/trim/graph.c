@@ -154,7 +154,7 @@ compare_components (gconstpointer first, gconstpointer second)
 {
   const Component *a = first, *b = second;
 
-  return (a->corner.x > b->corner.x) - (a->corner.x < b->corner.x);
+  return bt_ascending (a->corner.x, b->corner.x);
 }
 
 /* Runs left from a point, a hair above it. */

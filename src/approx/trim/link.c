@@ -25,10 +25,10 @@ bt_loop_follow_strands (BtLoop *loop)
     n_against += loop->parts[i].against;
   for (int i = 0; i < n && n_against > 0 && n_against < n; i++)
     {
-      const BtPart *part = &loop->parts[i];
-      BtVec middle = bt_stretch_point (bt_part_stretch (part), (part->t0 + part->t1) / 2);
-      double length = bt_vec_distance (bt_part_start (part), middle)
-                      + bt_vec_distance (middle, bt_part_end (part));
+      const BtLoopPart *part = &loop->parts[i];
+      BtVec middle = bt_stretch_point (bt_loop_part_stretch (part), (part->t0 + part->t1) / 2);
+      double length = bt_vec_distance (bt_loop_part_start (part), middle)
+                      + bt_vec_distance (middle, bt_loop_part_end (part));
 
       balance += part->against ? -length : length;
     }
@@ -37,7 +37,7 @@ bt_loop_follow_strands (BtLoop *loop)
 
   for (int i = 0; i < n / 2; i++)
     {
-      BtPart part = loop->parts[i];
+      BtLoopPart part = loop->parts[i];
 
       loop->parts[i] = loop->parts[n - 1 - i];
       loop->parts[n - 1 - i] = part;
@@ -71,9 +71,9 @@ reversed (BtStretch stretch, BtArena *arena)
 }
 
 static BtStretch
-stretch_of (const BtPart *part, BtArena *arena)
+stretch_of (const BtLoopPart *part, BtArena *arena)
 {
-  BtStretch stretch = *bt_part_stretch (part);
+  BtStretch stretch = *bt_loop_part_stretch (part);
 
   stretch.t0 = part->t0;
   stretch.t1 = part->t1;
@@ -83,16 +83,17 @@ stretch_of (const BtPart *part, BtArena *arena)
 
 /* The later in its strand of two parts that meet as they did there; NULL where they were cut. */
 static const BtStretch *
-uncut_joint (const BtPart *before, const BtPart *after)
+uncut_joint (const BtLoopPart *before, const BtLoopPart *after)
 {
-  const BtPart *low = before->against ? after : before, *high = before->against ? before : after;
+  const BtLoopPart *low = before->against ? after : before,
+                   *high = before->against ? before : after;
 
   if (low->strand != high->strand || low->against != high->against
       || bt_strand_wrap (low->strand, low->index + 1) != high->index
-      || low->t1 != bt_part_stretch (low)->t1 || high->t0 != bt_part_stretch (high)->t0
-      || bt_part_stretch (high)->backward)
+      || low->t1 != bt_loop_part_stretch (low)->t1 || high->t0 != bt_loop_part_stretch (high)->t0
+      || bt_loop_part_stretch (high)->backward)
     return NULL;
-  return bt_part_stretch (high);
+  return bt_loop_part_stretch (high);
 }
 
 static BtJoint
@@ -152,9 +153,9 @@ merge (const BtStretch *before, BtStretch *after, double noise, BtArena *arena)
 }
 
 static gboolean
-is_cut_arc (const BtPart *part)
+is_cut_arc (const BtLoopPart *part)
 {
-  const BtStretch *stretch = bt_part_stretch (part);
+  const BtStretch *stretch = bt_loop_part_stretch (part);
 
   return bt_span_is_arc (&stretch->span) && (part->t0 != stretch->t0 || part->t1 != stretch->t1);
 }
@@ -163,7 +164,7 @@ is_cut_arc (const BtPart *part)
  * opened a circle. Other nodes of the source stay. Returns the track of the stretches that remain.
  */
 static BtTrack
-join_stretches (const BtPart *parts, BtStretch *stretches, int n_parts, gboolean closed,
+join_stretches (const BtLoopPart *parts, BtStretch *stretches, int n_parts, gboolean closed,
                 double noise, BtArena *arena)
 {
   g_autofree guint8 *may_merge = g_new0 (guint8, n_parts);
@@ -189,7 +190,7 @@ join_stretches (const BtPart *parts, BtStretch *stretches, int n_parts, gboolean
 }
 
 gboolean
-bt_link_parts (const BtPart *parts, int n_parts, gboolean closed, double slack,
+bt_link_parts (const BtLoopPart *parts, int n_parts, gboolean closed, double slack,
                const BtPrecision *precision, BtArena *arena, BtTrack *track, GError **error)
 {
   BtStretch *stretches = bt_arena_array (arena, BtStretch, n_parts);

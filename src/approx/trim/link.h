@@ -9,6 +9,6 @@ gboolean bt_loop_follow_strands (BtLoop *loop);
 
 /* Makes the track of at least one part, in the arena. Its slack is that of the strands, plus
  * `slack`, plus its widest gap. Fails where a gap is more than snapping can account for. */
-gboolean bt_link_parts (const BtPart *parts, int n_parts, gboolean closed, double slack,
+gboolean bt_link_parts (const BtLoopPart *parts, int n_parts, gboolean closed, double slack,
                         const BtPrecision *precision, BtArena *arena, BtTrack *track,
                         GError **error);

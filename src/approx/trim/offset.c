@@ -138,29 +138,31 @@ check_loop (const BtLoop *loop, const BtGauge *gauge, GError **error)
 
   for (int i = 0; i < loop->n_parts; i++)
     {
-      const BtPart *part = &loop->parts[i];
-      const BtStretch *stretch = bt_part_stretch (part);
+      const BtLoopPart *part = &loop->parts[i];
+      const BtStretch *stretch = bt_loop_part_stretch (part);
       BtVec middle;
 
       if (stretch->backward)
-        return bt_trim_fail (bt_part_start (part), error);
+        return bt_trim_fail (bt_loop_part_start (part), error);
       if (loop->whole ? i > 0 : i % stride != 0)
         continue;
       middle = bt_stretch_point (stretch, (part->t0 + part->t1) / 2);
-      if (bt_gauge_is_buried (gauge, middle) || bt_gauge_is_buried (gauge, bt_part_start (part)))
+      if (bt_gauge_is_buried (gauge, middle)
+          || bt_gauge_is_buried (gauge, bt_loop_part_start (part)))
         return bt_trim_fail (middle, error);
     }
   return TRUE;
 }
 
 static gboolean
-is_on_evolute (const BtPart *part)
+is_on_evolute (const BtLoopPart *part)
 {
-  return bt_part_stretch (part)->backward && bt_part_stretch (part)->role == BT_STRETCH_BODY;
+  return bt_loop_part_stretch (part)->backward
+         && bt_loop_part_stretch (part)->role == BT_STRETCH_BODY;
 }
 
 static gboolean
-add_track (const Offset *self, const BtPart *parts, int n_parts, gboolean closed, double slack,
+add_track (const Offset *self, const BtLoopPart *parts, int n_parts, gboolean closed, double slack,
            GError **error)
 {
   const BtTrimming *trimming = self->trimming;
@@ -177,7 +179,7 @@ add_track (const Offset *self, const BtPart *parts, int n_parts, gboolean closed
 }
 
 static gboolean
-is_wanted (const BtPart *part)
+is_wanted (const BtLoopPart *part)
 {
   return part->index < part->strand->n_wanted;
 }
@@ -187,7 +189,7 @@ is_wanted (const BtPart *part)
 static gboolean
 add_wanted (const Offset *self, const BtLoop *loop, GError **error)
 {
-  g_autoptr (GArray) row = g_array_new (FALSE, FALSE, sizeof (BtPart));
+  g_autoptr (GArray) row = g_array_new (FALSE, FALSE, sizeof (BtLoopPart));
   int first = 0;
 
   while (first < loop->n_parts && (!self->one_side || is_wanted (&loop->parts[first])))
@@ -197,13 +199,13 @@ add_wanted (const Offset *self, const BtLoop *loop, GError **error)
 
   for (int i = 1; i <= loop->n_parts; i++)
     {
-      const BtPart *part = &loop->parts[(first + i) % loop->n_parts];
+      const BtLoopPart *part = &loop->parts[(first + i) % loop->n_parts];
 
       if (is_wanted (part))
         g_array_append_vals (row, part, 1);
       else if (row->len > 0)
         {
-          if (!add_track (self, (BtPart *) row->data, row->len, FALSE, loop->slack, error))
+          if (!add_track (self, (BtLoopPart *) row->data, row->len, FALSE, loop->slack, error))
             return FALSE;
           g_array_set_size (row, 0);
         }
@@ -228,13 +230,13 @@ gauge_new (const Offset *self)
 
 /* Evolutes are followed roughly until they turn out to show. Returns whether any new one does. */
 static gboolean
-note_evolutes (Offset *self, const BtOverlay *overlay)
+note_evolutes (Offset *self, const BtStrandOverlay *overlay)
 {
   gboolean any = FALSE;
 
   for (guint i = 0; i < overlay->parts->len && !self->round; i++)
     {
-      const BtPart *part = &g_array_index (overlay->parts, BtPart, i);
+      const BtLoopPart *part = &g_array_index (overlay->parts, BtLoopPart, i);
       int outline = part->strand - (BtStrand *) self->strands->data;
 
       if (is_on_evolute (part) && !self->shows_evolute[outline])
@@ -244,7 +246,7 @@ note_evolutes (Offset *self, const BtOverlay *overlay)
 }
 
 static gboolean
-add_loops (const Offset *self, BtOverlay *overlay, const BtGauge *gauge, GError **error)
+add_loops (const Offset *self, BtStrandOverlay *overlay, const BtGauge *gauge, GError **error)
 {
   const BtTrimming *trimming = self->trimming;
 
@@ -267,14 +269,14 @@ trim (Offset *self, GError **error)
 {
   const BtTrimming *trimming = self->trimming;
   g_autoptr (BtGauge) gauge = NULL;
-  g_autoptr (BtOverlay) overlay = NULL;
+  g_autoptr (BtStrandOverlay) overlay = NULL;
   BtSwept swept = { .shrinking = self->outlines[0].side != 0 && trimming->distance < 0 };
 
   make_strands (self);
   swept.gauge = gauge = self->round ? gauge_new (self) : NULL;
-  overlay =
-      bt_overlay_new ((BtStrand *) self->strands->data, self->strands->len, bt_fill_swept, &swept,
-                      &trimming->precision, trimming->may_prune ? gauge : NULL, error);
+  overlay = bt_strand_overlay_new ((BtStrand *) self->strands->data, self->strands->len,
+                                   bt_fill_swept, &swept, &trimming->precision,
+                                   trimming->may_prune ? gauge : NULL, error);
   if (!overlay)
     return FALSE;
   return note_evolutes (self, overlay) ? trim (self, error)

@@ -12,16 +12,16 @@
 
 typedef struct
 {
-  BtOverlay *overlay;
+  BtStrandOverlay *overlay;
   const BtPrecision *precision;
   int first_part; /* of the current loop */
   BtVec end;      /* of its last part */
 } Collector;
 
 static gboolean
-is_sliver (const BtPart *part, BtVec centre, double radius)
+is_sliver (const BtLoopPart *part, BtVec centre, double radius)
 {
-  BtStretch stretch = *bt_part_stretch (part);
+  BtStretch stretch = *bt_loop_part_stretch (part);
 
   stretch.t0 = part->t0;
   stretch.t1 = part->t1;
@@ -39,15 +39,15 @@ add_parts (Collector *collector, const BtRun *run)
     {
       int index = run->against ? run->high.index - i : run->low.index + i;
       const BtStretch *stretch = bt_strand_stretch (run->strand, index);
-      BtPart part = { run->strand, bt_strand_wrap (run->strand, index),
-                      index == run->low.index ? run->low.t : stretch->t0,
-                      index == run->high.index ? run->high.t : stretch->t1, run->against };
+      BtLoopPart part = { run->strand, bt_strand_wrap (run->strand, index),
+                          index == run->low.index ? run->low.t : stretch->t0,
+                          index == run->high.index ? run->high.t : stretch->t1, run->against };
 
       if ((int) parts->len == collector->first_part && i == 0)
-        collector->end = bt_part_start (&part);
+        collector->end = bt_loop_part_start (&part);
       if (is_sliver (&part, collector->end, collector->precision->radius))
         continue;
-      collector->end = bt_part_end (&part);
+      collector->end = bt_loop_part_end (&part);
       g_array_append_val (parts, part);
     }
 }
@@ -70,29 +70,29 @@ add_loop (BtRun *runs, int n_runs, gboolean whole, gboolean merged, gpointer dat
     g_array_append_val (collector->overlay->loops, loop);
 }
 
-static BtOverlay *
+static BtStrandOverlay *
 collect (const BtGraph *graph)
 {
-  BtOverlay *overlay = g_new (BtOverlay, 1);
+  BtStrandOverlay *overlay = g_new (BtStrandOverlay, 1);
   Collector collector = { overlay, &graph->mesh->precision };
   int first = 0;
 
-  overlay->parts = g_array_new (FALSE, FALSE, sizeof (BtPart));
+  overlay->parts = g_array_new (FALSE, FALSE, sizeof (BtLoopPart));
   overlay->loops = g_array_new (FALSE, FALSE, sizeof (BtLoop));
   bt_graph_walk_border (graph, add_loop, &collector);
   for (guint i = 0; i < overlay->loops->len; i++)
     {
       BtLoop *loop = &g_array_index (overlay->loops, BtLoop, i);
 
-      loop->parts = &g_array_index (overlay->parts, BtPart, first);
+      loop->parts = &g_array_index (overlay->parts, BtLoopPart, first);
       first += loop->n_parts;
     }
   return overlay;
 }
 
-BtOverlay *
-bt_overlay_new (const BtStrand *strands, int n_strands, BtFill fill, gconstpointer data,
-                const BtPrecision *precision, BtGauge *gauge, GError **error)
+BtStrandOverlay *
+bt_strand_overlay_new (const BtStrand *strands, int n_strands, BtFill fill, gconstpointer data,
+                       const BtPrecision *precision, BtGauge *gauge, GError **error)
 {
   g_autoptr (BtMesh) mesh = bt_mesh_new (strands, n_strands, precision, gauge, error);
   g_autoptr (BtGraph) graph = NULL;
@@ -106,7 +106,7 @@ bt_overlay_new (const BtStrand *strands, int n_strands, BtFill fill, gconstpoint
 }
 
 void
-bt_overlay_free (BtOverlay *overlay)
+bt_strand_overlay_free (BtStrandOverlay *overlay)
 {
   g_array_unref (overlay->parts);
   g_array_unref (overlay->loops);

@@ -229,7 +229,7 @@ compare_cuts (gconstpointer first, gconstpointer second)
 {
   const Cut *a = first, *b = second;
 
-  return a->root != b->root ? a->root - b->root : (a->t > b->t) - (a->t < b->t);
+  return a->root != b->root ? a->root - b->root : bt_ascending (a->t, b->t);
 }
 
 static void

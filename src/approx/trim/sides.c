@@ -34,7 +34,7 @@ count_enclosing (int other, gpointer data)
 
   if (source->path->closed && share_fill (source, &enclosure->sources[enclosure->path])
       && fabs (enclosure->areas[other]) > fabs (enclosure->areas[enclosure->path])
-      && bt_box_contains (outer, inner.min) && bt_box_contains (outer, inner.max))
+      && bt_box_encloses (outer, inner))
     {
       int winding = bt_path_winding (source->path, enclosure->probe);
 

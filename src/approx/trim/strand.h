@@ -36,7 +36,7 @@ bt_strand_wrap (const BtStrand *strand, int index)
 {
   int n = strand->track.n_stretches;
 
-  return (index % n + n) % n;
+  return bt_wrap (index, n);
 }
 
 static inline const BtStretch *

@@ -14,7 +14,7 @@
 
 typedef struct
 {
-  const BtStrand *strands;
+  const BtGroupedPath *strands;
   const BtEnd *ends;
   gboolean *visited; /* for each strand */
   int *positions;    /* of each end in the route */
@@ -58,8 +58,8 @@ add_outline (Chainer *chainer, int from, int to, gboolean closed)
       g_ptr_array_add (pieces, entry % 2 ? bt_path_reverse (path) : bt_path_ref (path));
     }
 
-  BtStrand outline = { bt_join ((BtPath **) pieces->pdata, n, closed, chainer->report),
-                       group_at (chainer, earliest) };
+  BtGroupedPath outline = { bt_join ((BtPath **) pieces->pdata, n, closed, chainer->report),
+                            group_at (chainer, earliest) };
 
   g_array_append_val (chainer->outlines, outline);
 }
@@ -140,12 +140,12 @@ join_strands (GArray *strands, BtIntake *intake)
   g_autofree gboolean *visited = g_new0 (gboolean, n);
   g_autofree int *positions = g_new (int, 2 * n), *route = g_new (int, n);
   Chainer chainer = {
-    .strands = (const BtStrand *) strands->data,
+    .strands = (const BtGroupedPath *) strands->data,
     .ends = ends,
     .visited = visited,
     .positions = positions,
     .route = route,
-    .outlines = bt_strand_array_new (),
+    .outlines = bt_grouped_path_array_new (),
     .report = intake->report,
   };
 
@@ -154,7 +154,7 @@ join_strands (GArray *strands, BtIntake *intake)
   for (int i = 0; i < n && !bt_intake_is_cancelled (intake); i++)
     if (chainer.strands[i].path->closed)
       {
-        BtStrand whole = { bt_path_ref (chainer.strands[i].path), chainer.strands[i].group };
+        BtGroupedPath whole = { bt_path_ref (chainer.strands[i].path), chainer.strands[i].group };
 
         g_array_append_val (chainer.outlines, whole);
       }
@@ -202,7 +202,7 @@ note_near_misses (const GArray *outlines, BtIntake *intake)
   BtBox hull = bt_box_empty ();
 
   for (guint i = 0; i < outlines->len; i++)
-    hull = bt_box_union (hull, g_array_index (outlines, BtStrand, i).path->hull);
+    hull = bt_box_union (hull, g_array_index (outlines, BtGroupedPath, i).path->hull);
   for (int i = 0; i < n; i++)
     boxes[i] = (BtBox){ points[i], points[i] };
   tree = bt_box_tree_new (boxes, n);
@@ -230,7 +230,7 @@ bt_chain (GArray *strands, BtIntake *intake)
 
   bt_drop_duplicates (outlines, TRUE, intake);
   for (guint i = 0; i < outlines->len; i++)
-    note_open_ends (g_array_index (outlines, BtStrand, i).path, intake->report);
+    note_open_ends (g_array_index (outlines, BtGroupedPath, i).path, intake->report);
   if (intake->report->open_ends)
     note_near_misses (outlines, intake);
   return outlines;

@@ -15,7 +15,7 @@
 
 typedef struct
 {
-  BtStrand *strands;
+  BtGroupedPath *strands;
   BtBox *bounds;
   gboolean across_groups;
   int original;
@@ -72,7 +72,7 @@ static gboolean
 drop_if_alike (int index, gpointer data)
 {
   Search *search = data;
-  BtStrand *original = &search->strands[search->original], *copy = &search->strands[index];
+  BtGroupedPath *original = &search->strands[search->original], *copy = &search->strands[index];
   BtBox a = search->bounds[search->original], b = search->bounds[index];
   double within = search->likeness;
 
@@ -85,7 +85,7 @@ drop_if_alike (int index, gpointer data)
       || (lies_on (copy->path, original->path, within)
           && lies_on (original->path, copy->path, within)))
     {
-      bt_strand_clear (copy);
+      bt_grouped_path_clear (copy);
       search->report->counts[BT_NOTE_DUPLICATE]++;
     }
   return TRUE;
@@ -103,7 +103,7 @@ key_of (BtBox bounds)
 static double
 likeness_of (BtBox bounds, double gap)
 {
-  double size = bt_vec_length (bt_box_size (bounds));
+  double size = bt_box_diagonal (bounds);
 
   return fmax (fmin (fmin (gap, BT_DEFAULT_GAP), RELATIVE_LIKENESS * size),
                bt_rounding_distance (bounds));
@@ -112,13 +112,13 @@ likeness_of (BtBox bounds, double gap)
 static void
 remove_cleared (GArray *strands)
 {
-  BtStrand *all = (BtStrand *) strands->data;
+  BtGroupedPath *all = (BtGroupedPath *) strands->data;
   guint n_kept = 0;
 
   for (guint i = 0; i < strands->len; i++)
     if (all[i].path)
       {
-        BtStrand kept = all[i];
+        BtGroupedPath kept = all[i];
 
         all[i].path = NULL;
         all[n_kept++] = kept;
@@ -131,7 +131,8 @@ bt_drop_duplicates (GArray *strands, gboolean across_groups, BtIntake *intake)
 {
   int n = strands->len;
   g_autofree BtBox *bounds = g_new (BtBox, n), *keys = g_new (BtBox, n);
-  Search search = { (BtStrand *) strands->data, bounds, across_groups, .report = intake->report };
+  Search search = { (BtGroupedPath *) strands->data, bounds, across_groups,
+                    .report = intake->report };
 
   for (int i = 0; i < n; i++)
     {

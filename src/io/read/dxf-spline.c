@@ -58,7 +58,7 @@ size_of (GArray *points)
 
   for (guint i = 0; i < points->len; i++)
     box = bt_box_add (box, g_array_index (points, BtVec, i));
-  return bt_vec_length (bt_box_size (box));
+  return bt_box_diagonal (box);
 }
 
 /* Whether the last point is the first, to within that share of the size. */

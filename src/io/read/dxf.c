@@ -100,8 +100,8 @@ expand_insert (Expander *expander, const BtDxfInsert *insert, Frame frame, GErro
 static gboolean
 add_strand (Expander *expander, const BtDxfEntity *entity, Frame frame, GError **error)
 {
-  BtStrand strand = { bt_intake_place (expander->intake, entity->path, frame.map, error),
-                      frame.layer->index };
+  BtGroupedPath strand = { bt_intake_place (expander->intake, entity->path, frame.map, error),
+                           frame.layer->index };
 
   if (!strand.path)
     return bt_dxf_stream_fail_at (expander->stream, entity->place, error);
@@ -198,13 +198,13 @@ choose_layers (Expander *expander, GError **error)
   return TRUE;
 }
 
-/* Returns a new array of BtStrand, whose groups are the layers. */
+/* Returns a new array of BtGroupedPath, whose groups are the layers. */
 static GArray *
 expand (BtDxfStream *stream, const BtDxfDrawing *drawing, BtIntake *intake, GError **error)
 {
   g_autoptr (GHashTable) extents = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   g_autofree gboolean *wanted = g_new (gboolean, drawing->layers->len);
-  g_autoptr (GArray) strands = bt_strand_array_new ();
+  g_autoptr (GArray) strands = bt_grouped_path_array_new ();
   Expander expander = { intake, stream, drawing, extents, wanted, strands };
   double unit = bt_intake_choose_unit (intake, drawing->header.unit);
   Frame frame = { .map = bt_affine_scaling (unit, unit), .layer = drawing->layers->pdata[0] };
@@ -218,7 +218,7 @@ expand (BtDxfStream *stream, const BtDxfDrawing *drawing, BtIntake *intake, GErr
 static int
 compare_groups (gconstpointer a, gconstpointer b)
 {
-  return ((const BtStrand *) a)->group - ((const BtStrand *) b)->group;
+  return ((const BtGroupedPath *) a)->group - ((const BtGroupedPath *) b)->group;
 }
 
 static void
@@ -229,7 +229,7 @@ add_layers (GArray *outlines, const BtDxfDrawing *drawing, BtIntake *intake)
   g_array_sort (outlines, compare_groups);
   for (guint i = 0; i < outlines->len; i++)
     {
-      const BtStrand *outline = &g_array_index (outlines, BtStrand, i);
+      const BtGroupedPath *outline = &g_array_index (outlines, BtGroupedPath, i);
       const BtDxfLayer *layer = drawing->layers->pdata[outline->group];
 
       g_ptr_array_add (paths, outline->path);

@@ -15,8 +15,7 @@ check_option (double value, const char *complaint, GError **error)
 {
   if (value >= 0 && isfinite (value))
     return TRUE;
-  g_set_error_literal (error, BT_ERROR, BT_ERROR_SETTING, complaint);
-  return FALSE;
+  return bt_fail (error, BT_ERROR_SETTING, "%s", complaint);
 }
 
 gboolean

@@ -23,7 +23,7 @@ bt_ends_meet (const BtPath *path, double gap)
   double distance = bt_vec_distance (bt_path_start (path), bt_path_end (path));
 
   return !path->closed && distance <= fmax (gap, bt_rounding_distance (path->hull))
-         && 2 * distance < bt_vec_length (bt_box_size (path->hull));
+         && 2 * distance < bt_box_diagonal (path->hull);
 }
 
 /* The ends of an unclamped B-spline are no control points and can't be moved; its spans' can. */

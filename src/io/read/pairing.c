@@ -12,7 +12,7 @@
 
 typedef struct
 {
-  const BtStrand *strands;
+  const BtGroupedPath *strands;
   BtEnd *ends;
   int n_ends;
   double gap;
@@ -169,7 +169,7 @@ compare_links (gconstpointer first, gconstpointer second)
     return a->rank - b->rank;
   if (a->width != b->width)
     return a->width < b->width ? -1 : 1;
-  return (a->turn > b->turn) - (a->turn < b->turn);
+  return bt_ascending (a->turn, b->turn);
 }
 
 static void
@@ -217,7 +217,7 @@ bt_pair_ends (GArray *strands, BtIntake *intake)
 {
   g_autofree gboolean *dangling = g_new0 (gboolean, strands->len);
   Pairing pairing = {
-    .strands = (const BtStrand *) strands->data,
+    .strands = (const BtGroupedPath *) strands->data,
     .ends = g_new (BtEnd, 2 * strands->len),
     .n_ends = 2 * strands->len,
     .gap = intake->options->gap,

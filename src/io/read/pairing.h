@@ -18,6 +18,6 @@ typedef struct
   int neighbours[BT_MAX_NEIGHBOURS]; /* the ends within the gap, nearest first */
 } BtEnd;
 
-/* Returns a new array of the ends of all the BtStrand. Those of a closed one have no neighbours.
- * Stops early if cancelled. */
+/* Returns a new array of the ends of all the BtGroupedPath. Those of a closed one have no
+ * neighbours. Stops early if cancelled. */
 BtEnd *bt_pair_ends (GArray *strands, BtIntake *intake);

@@ -71,7 +71,7 @@ move_to (Parser *parser, BtVec point)
 static void
 finish_subpath (Parser *parser, gboolean closed)
 {
-  double size = bt_vec_length (bt_box_size (parser->box));
+  double size = bt_box_diagonal (parser->box);
 
   if (bt_builder_n_segments (parser->builder) == 0)
     return;

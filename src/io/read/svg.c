@@ -16,7 +16,7 @@ typedef struct
 {
   BtIntake *intake;
   gboolean close_gaps;
-  GArray *loose;          /* the open paths, as BtStrand */
+  GArray *loose;          /* the open paths, as BtGroupedPath */
   GHashTable *fill_boxes; /* the BtBox of each element whose transform needs it */
   int n_painted, n_nodes;
 } Painter;
@@ -208,13 +208,13 @@ fill_rule_of (const State *state, int n_paths)
 static gboolean
 is_clipped (const BtPath *path, BtBox clip)
 {
-  if (bt_box_contains (clip, path->hull.min) && bt_box_contains (clip, path->hull.max))
+  if (bt_box_encloses (clip, path->hull))
     return FALSE;
 
   BtBox bounds = bt_path_bounds (path);
-  BtBox room = bt_box_grow (clip, CLIP_SLACK * bt_vec_length (bt_box_size (bounds)));
+  BtBox room = bt_box_grow (clip, CLIP_SLACK * bt_box_diagonal (bounds));
 
-  return !bt_box_contains (room, bounds.min) || !bt_box_contains (room, bounds.max);
+  return !bt_box_encloses (room, bounds);
 }
 
 /* Adds the path to those of its shape, unless it is kept back to be chained. */
@@ -229,7 +229,7 @@ sort_path (Painter *painter, BtPath *path, GPtrArray *paths)
       return;
     }
   if (!path->closed)
-    g_array_append_vals (painter->loose, &(BtStrand){ bt_path_ref (path) }, 1);
+    g_array_append_vals (painter->loose, &(BtGroupedPath){ bt_path_ref (path) }, 1);
   if (path->closed || !options->chain)
     g_ptr_array_add (paths, bt_path_ref (path));
 }
@@ -343,7 +343,7 @@ add_chained (GArray *loose, BtIntake *intake)
   g_autoptr (GPtrArray) paths = g_ptr_array_new ();
 
   for (guint i = 0; i < outlines->len; i++)
-    g_ptr_array_add (paths, g_array_index (outlines, BtStrand, i).path);
+    g_ptr_array_add (paths, g_array_index (outlines, BtGroupedPath, i).path);
   if (paths->len > 0)
     bt_intake_add_shape (intake, _("Outlines"), paths, BT_FILL_NESTING);
 }
@@ -358,7 +358,8 @@ count_chainable (GArray *loose, BtIntake *intake)
       bt_chain (loose, &(BtIntake){ .options = intake->options, .report = &unheard });
 
   for (guint i = 0; i < outlines->len; i++)
-    intake->report->counts[BT_NOTE_LOOSE] += g_array_index (outlines, BtStrand, i).path->closed;
+    intake->report->counts[BT_NOTE_LOOSE] +=
+        g_array_index (outlines, BtGroupedPath, i).path->closed;
 }
 
 static gboolean
@@ -370,7 +371,7 @@ paint_page (const BtSvgTree *tree, const BtSvgElement *root, BtIntake *intake, G
     return bt_fail_at_line (error, tree->root->line);
 
   g_autoptr (GHashTable) fill_boxes = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  g_autoptr (GArray) loose = bt_strand_array_new ();
+  g_autoptr (GArray) loose = bt_grouped_path_array_new ();
 
   /* Minifiers and CAD programs leave the Z off an outline. Batten writes it where it is meant. */
   Painter painter = {

@@ -9,7 +9,7 @@ typedef struct Node Node;
 struct Node
 {
   const BtPath *path;
-  const BtLayer *layer;
+  const BtExportLayer *layer;
   int pass;    /* of an offset that has several */
   double area; /* signed; 0 for an open path */
   BtBox bounds;
@@ -29,7 +29,8 @@ list_nodes (const BtDrawing *drawing)
 {
   GArray *nodes = g_array_new (FALSE, FALSE, sizeof (Node));
 
-  for (const BtLayer *layer = drawing->layers; layer < drawing->layers + drawing->n_layers; layer++)
+  for (const BtExportLayer *layer = drawing->layers; layer < drawing->layers + drawing->n_layers;
+       layer++)
     for (guint i = 0; i < layer->paths->len; i++)
       {
         const BtPath *path = layer->paths->pdata[i];
@@ -49,8 +50,7 @@ consider (int index, gpointer data)
   BtBox room = bt_box_grow (outer->bounds, search->margin);
 
   if (fabs (outer->area) > fabs (search->inner->area)
-      && bt_box_contains (room, search->inner->bounds.min)
-      && bt_box_contains (room, search->inner->bounds.max))
+      && bt_box_encloses (room, search->inner->bounds))
     g_ptr_array_add (search->candidates, outer);
   return TRUE;
 }
@@ -60,7 +60,7 @@ compare_areas (gconstpointer a, gconstpointer b)
 {
   double first = fabs ((*(Node *const *) a)->area), second = fabs ((*(Node *const *) b)->area);
 
-  return (first > second) - (first < second);
+  return bt_ascending (first, second);
 }
 
 /* Two of three points decide, as one may lie where the paths touch. They are at odd shares of the

@@ -7,7 +7,7 @@
 typedef struct
 {
   const BtPath *path;
-  const BtLayer *layer;
+  const BtExportLayer *layer;
   gboolean reversed;
 } BtCut;
 

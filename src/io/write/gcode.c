@@ -35,7 +35,7 @@ typedef struct
 /* Coordinates */
 
 static BtVec
-origin_of (BtOrigin origin, BtBox bounds)
+origin_of (BtWorkOrigin origin, BtBox bounds)
 {
   const BtVec origins[] = {
     [BT_ORIGIN_DRAWING] = { 0, 0 },

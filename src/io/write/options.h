@@ -41,7 +41,7 @@ typedef enum
   BT_ORIGIN_LOWER_LEFT, /* of the box round what is written */
   BT_ORIGIN_UPPER_LEFT,
   BT_ORIGIN_CENTRE,
-} BtOrigin;
+} BtWorkOrigin;
 
 /* The names on the command line, indexed by the enums and ended by NULL. */
 extern const char *const bt_dxf_version_names[];
@@ -63,7 +63,7 @@ typedef struct
   double feed;
   int cuts; /* how often each path is cut; a router goes deeper each time */
   BtDirection direction;
-  BtOrigin origin;
+  BtWorkOrigin origin;
   BtVec shift; /* added to all coordinates, after the origin is chosen */
 
   double power;           /* laser: the S word */

@@ -148,7 +148,7 @@ put_title (GString *text, const char *name)
 }
 
 static void
-put_layer (Pen *pen, const BtLayer *layer)
+put_layer (Pen *pen, const BtExportLayer *layer)
 {
   static const char *const attributes[] = {
     [BT_FILL_NESTING] = "",
@@ -167,7 +167,7 @@ put_layer (Pen *pen, const BtLayer *layer)
 static double
 stroke_width (BtBox bounds)
 {
-  double extent = bt_box_is_empty (bounds) ? 0 : bt_vec_length (bt_box_size (bounds));
+  double extent = bt_box_is_empty (bounds) ? 0 : bt_box_diagonal (bounds);
 
   return extent > 0 ? fmin (STROKE_WIDTH, MAX_RELATIVE_STROKE_WIDTH * extent) : STROKE_WIDTH;
 }

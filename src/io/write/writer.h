@@ -17,12 +17,12 @@ typedef struct
   BtResult *result; /* that the paths stand for one by one; NULL for a shape */
   double tolerance;
   double error; /* so far */
-} BtLayer;
+} BtExportLayer;
 
 typedef struct
 {
   int n_layers;
-  const BtLayer *layers;
+  const BtExportLayer *layers;
   BtBox bounds;     /* tight; empty without paths */
   double tolerance; /* the least of any layer */
   double slack;     /* how far the writer may move the curves: at least what it asked for */

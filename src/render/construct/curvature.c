@@ -13,7 +13,7 @@ static gboolean
 is_near (const BtSite *site, BtVec centre)
 {
   return bt_box_distance (site->path->hull, centre)
-         <= FLATTEST * bt_vec_length (bt_box_size (site->path->hull));
+         <= FLATTEST * bt_box_diagonal (site->path->hull);
 }
 
 static void
@@ -21,7 +21,7 @@ draw_straight (const BtPainter *painter, const BtSite *site, BtColour colour)
 {
   BtVec point = bt_site_point (site);
   BtVec tangent = bt_span_tangent (bt_site_span (site), site->place.t);
-  double reach = bt_vec_length (bt_box_size (site->path->hull));
+  double reach = bt_box_diagonal (site->path->hull);
 
   bt_painter_add_line (painter, bt_vec_step (point, tangent, -reach),
                        bt_vec_step (point, tangent, reach));

@@ -77,8 +77,8 @@ double
 bt_site_distance (const BtSite *site)
 {
   const BtSettings *offset = offset_of (site->document, site->shape->id);
-  double distance = offset ? offset->distance
-                           : SUITABLE_DISTANCE * bt_vec_length (bt_box_size (site->path->hull));
+  double distance =
+      offset ? offset->distance : SUITABLE_DISTANCE * bt_box_diagonal (site->path->hull);
 
   return !site->path->closed || is_outward_left (site) ? distance : -distance;
 }

@@ -45,7 +45,9 @@ test_every_dialect_reads_alike (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (files); i++)
     {
-      g_test_message ("%s", files[i]);
+      g_autofree char *shown = g_strescape (files[i], NULL);
+
+      g_test_message ("%s", shown);
       assert_the_three_points (files[i], -1);
     }
 }
