@@ -149,8 +149,9 @@ static BtBox
 box_in_view (const char *gcode)
 {
   g_autoptr (GBytes) bytes = g_bytes_new_static (gcode, strlen (gcode));
-  g_autoptr (BtSketch) sketch = bt_sketch_new_for_toolpath (bt_toolpath_read (bytes, NULL));
-  BtView view = bt_sketch_fit (sketch, 500, 500);
+  g_autoptr (BtFileSketch) sketch =
+      bt_file_sketch_new_for_toolpath (bt_toolpath_read (bytes, NULL));
+  BtView view = bt_file_sketch_fit (sketch, 500, 500);
 
   return bt_view_box (&view);
 }
