@@ -428,13 +428,25 @@ bt_export_dialog_init (BtExportDialog *self)
       }
 }
 
+static gboolean
+selects_only_others (const BtSelection *selection, const BtAnalysis *analysis)
+{
+  for (int i = 0; i < analysis->n_shapes; i++)
+    if (bt_selection_has_shape (selection, analysis->shapes[i]))
+      return FALSE;
+  return selection->n_shapes > 0;
+}
+
+/* The active one, unless the user has since turned to other shapes. */
 static BtId
 shown_analysis (BtEditor *editor)
 {
   const BtAnalysis *active =
       bt_document_analysis (bt_editor_get_base (editor), bt_editor_get_active_analysis (editor));
 
-  return active && (active->show & BT_SHOW_RESULT) ? active->id : 0;
+  if (!active || selects_only_others (bt_editor_get_selection (editor), active))
+    return 0;
+  return active->show & BT_SHOW_RESULT ? active->id : 0;
 }
 
 void

@@ -145,6 +145,23 @@ test_arcs_of_the_outline_are_not_taken_for_the_offset (void)
   bt_gui_close (window);
 }
 
+static void
+test_a_selection_of_other_shapes_comes_before_a_result (void)
+{
+  g_autoptr (BtDocument) square = bt_drawing_new_analysed (BT_SQUARE, BT_JOB_OFFSET);
+  g_autoptr (BtDocument) wave = bt_drawing_new (BT_WAVE);
+  g_autoptr (BtDocument) both = bt_edit_add_shape (square, wave->shapes[0]);
+  g_autoptr (BtSelection) selection = bt_selection_new (&both->shapes[1]->id, 1, NULL, 0);
+  BtWindow *window = bt_gui_open (both);
+  GtkWindow *dialog;
+
+  bt_editor_set_selection (bt_window_get_editor (window), selection);
+  dialog = open_export ();
+  bt_gui_wait_until (bt_gui_shows (dialog, "1 path · "));
+  g_assert_true (bt_gui_shows (dialog, "Selection"));
+  bt_gui_close (window);
+}
+
 static BtBox
 box_in_view (const char *gcode)
 {
@@ -240,13 +257,15 @@ main (int argc, char **argv)
   g_test_add_func ("/import/an-svg-is-read-again-at-another-resolution-and-chained",
                    test_an_svg_is_read_again_at_another_resolution_and_chained);
   g_test_add_func ("/import/points-are-fitted-as-chosen", test_points_are_fitted_as_chosen);
+  g_test_add_func ("/export/a-selection-of-other-shapes-comes-before-a-result",
+                   test_a_selection_of_other_shapes_comes_before_a_result);
   g_test_add_func ("/export/what-cannot-be-exported-says-why",
                    test_what_cannot_be_exported_says_why);
-  g_test_add_func ("/export/a-result-is-exported-as-previewed",
-                   test_a_result_is_exported_as_previewed);
   g_test_add_func ("/export/arcs-of-the-outline-are-not-taken-for-the-offset",
                    test_arcs_of_the_outline_are_not_taken_for_the_offset);
   g_test_add_func ("/export/a-far-zero-does-not-shrink-the-preview",
                    test_a_far_zero_does_not_shrink_the_preview);
+  g_test_add_func ("/export/a-result-is-exported-as-previewed",
+                   test_a_result_is_exported_as_previewed);
   return bt_gui_run ();
 }
