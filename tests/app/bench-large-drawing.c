@@ -1,4 +1,4 @@
-/* How long the window blocks while a drawing of 100,000 segments is opened, worked on and saved.
+/* How long the window blocks while a drawing of 100,000 segments is opened, saved and worked on.
  * Each figure is the longest turn of the main loop. Processor time leaves out other programs. */
 #include "app/drawings.h"
 #include "app/harness.h"

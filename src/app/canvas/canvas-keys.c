@@ -74,7 +74,7 @@ on_key_pressed (BtCanvas *self, guint keyval, guint keycode, GdkModifierType sta
   /* Nothing but the view may change under a drag. */
   if (self->grab != BT_GRAB_NONE)
     {
-      if (keyval == GDK_KEY_Escape)
+      if (keyval == GDK_KEY_Escape || (keyval == GDK_KEY_z && key.modifiers == GDK_CONTROL_MASK))
         bt_canvas_cancel_grab (self);
       else
         bt_canvas_navigate (self, &key);

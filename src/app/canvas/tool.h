@@ -38,8 +38,8 @@ struct _BtToolClass
   void (*deactivate) (BtTool *tool);
 
   /* The primary button: a press, drags once the pointer has `dragged`, then a release or a cancel.
-   * Escape cancels, and so do a second finger and a change of tool. A drag or a hover is repeated
-   * when a modifier or the view changes under a pointer at rest. */
+   * Escape cancels, and so do Ctrl+Z, a second finger and a change of tool. A drag or a hover is
+   * repeated when a modifier or the view changes under a pointer at rest. */
   void (*press) (BtTool *tool, const BtPointer *pointer);
   void (*drag) (BtTool *tool, const BtPointer *pointer);
   void (*release) (BtTool *tool, const BtPointer *pointer);

@@ -8,7 +8,7 @@
 
 /* In pixels: how near the pointer must be to a point or to a curve to pick it. */
 #define BT_POINT_REACH 8
-#define BT_CURVE_REACH 5
+#define BT_CURVE_REACH 8
 
 #define BT_TYPE_EDIT_TOOL (bt_edit_tool_get_type ())
 G_DECLARE_DERIVABLE_TYPE (BtEditTool, bt_edit_tool, BT, EDIT_TOOL, BtTool)

@@ -70,18 +70,23 @@ test_a_drag_moves_scales_or_rotates_in_one_step (void)
 }
 
 static void
-test_escape_takes_a_drag_back (void)
+test_escape_or_undo_takes_a_drag_back (void)
 {
+  static const char *const keys[] = { "Escape", "ctrl+z" };
+
   begin (bt_drawing_new (HILL));
   bt_gui_key ("n");
-  bt_gui_move (canvas (), at (30, 20));
-  bt_gui_press (1);
-  bt_gui_move (canvas (), at (30, 40));
-  assert_near (point (1, 0), 30, 40);
-  bt_gui_key ("Escape");
-  bt_gui_release (1);
-  assert_path (top_path (), HILL);
-  g_assert_null (bt_editor_get_undo_label (editor ()));
+  for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
+    {
+      bt_gui_move (canvas (), at (30, 20));
+      bt_gui_press (1);
+      bt_gui_move (canvas (), at (30, 40));
+      assert_near (point (1, 0), 30, 40);
+      bt_gui_key (keys[i]);
+      bt_gui_release (1);
+      assert_path (top_path (), HILL);
+      g_assert_null (bt_editor_get_undo_label (editor ()));
+    }
 }
 
 static void
@@ -329,7 +334,8 @@ main (int argc, char **argv)
                    test_shapes_are_picked_by_click_shift_and_band);
   g_test_add_func ("/editing/a-drag-moves-scales-or-rotates-in-one-step",
                    test_a_drag_moves_scales_or_rotates_in_one_step);
-  g_test_add_func ("/editing/escape-takes-a-drag-back", test_escape_takes_a_drag_back);
+  g_test_add_func ("/editing/escape-or-undo-takes-a-drag-back",
+                   test_escape_or_undo_takes_a_drag_back);
   g_test_add_func ("/editing/nodes-and-handles-are-dragged-by-kind",
                    test_nodes_and_handles_are_dragged_by_kind);
   g_test_add_func ("/editing/modifiers-pull-turn-and-remove-handles",
