@@ -20,6 +20,7 @@ struct _BtShapeList
   GtkEditable *name_entry;
 
   BtEditor *editor;
+  int frames_to_scroll; /* 0 if no scrolling is due */
 };
 
 G_DEFINE_FINAL_TYPE (BtShapeList, bt_shape_list, GTK_TYPE_BOX)
@@ -45,16 +46,29 @@ update_count (BtShapeList *self)
   gtk_widget_set_visible (self->scroller, count > 0);
 }
 
-static void
-follow_selection (BtShapeList *self)
+static gboolean
+scroll_to_selection (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
+  BtShapeList *self = BT_SHAPE_LIST (widget);
   const BtShape *shape = only_selected (self);
 
-  gtk_widget_set_sensitive (GTK_WIDGET (self->rename_button), shape != NULL);
+  if (--self->frames_to_scroll > 0)
+    return G_SOURCE_CONTINUE;
   if (shape)
     gtk_widget_activate_action (
         GTK_WIDGET (self->list), "list.scroll-to-item", "u",
         bt_document_shape_index (bt_editor_get_document (self->editor), shape->id));
+  return G_SOURCE_REMOVE;
+}
+
+/* The row of a new shape has no place until the next frame is over. */
+static void
+follow_selection (BtShapeList *self)
+{
+  gtk_widget_set_sensitive (GTK_WIDGET (self->rename_button), only_selected (self) != NULL);
+  if (self->frames_to_scroll == 0)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_to_selection, NULL, NULL);
+  self->frames_to_scroll = 2;
 }
 
 static void
