@@ -78,10 +78,7 @@ parse_value (BtNumberEntry *self, double *value, GError **error)
     return FALSE;
 
   if (self->quantity == BT_QUANTITY_INTEGER && *value != round (*value))
-    {
-      g_set_error (error, BT_ERROR, BT_ERROR_SETTING, _("“%s” is not a whole number"), text);
-      return FALSE;
-    }
+    return bt_fail (error, BT_ERROR_SETTING, _("“%s” is not a whole number"), text);
   return TRUE;
 }
 
@@ -94,10 +91,9 @@ check_range (BtNumberEntry *self, double value, GError **error)
     return TRUE;
 
   limit = format_value (self, CLAMP (value, self->minimum, self->maximum));
-  g_set_error (error, BT_ERROR, BT_ERROR_SETTING,
-               value < self->minimum ? _("The value must be at least %s")
-                                     : _("The value must be at most %s"), limit);
-  return FALSE;
+  return bt_fail (error, BT_ERROR_SETTING,
+                  value < self->minimum ? _("The value must be at least %s")
+                                        : _("The value must be at most %s"), limit);
 }
 
 static gboolean
@@ -225,12 +221,6 @@ static void
 on_changed (BtNumberEntry *self)
 {
   mark_refused (self, NULL);
-}
-
-GtkWidget *
-bt_number_entry_new (BtQuantity quantity)
-{
-  return g_object_new (BT_TYPE_NUMBER_ENTRY, "quantity", quantity, NULL);
 }
 
 double

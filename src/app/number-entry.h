@@ -25,8 +25,6 @@ GType bt_quantity_get_type (void);
 #define BT_TYPE_NUMBER_ENTRY (bt_number_entry_get_type ())
 G_DECLARE_FINAL_TYPE (BtNumberEntry, bt_number_entry, BT, NUMBER_ENTRY, GtkEntry)
 
-GtkWidget *bt_number_entry_new (BtQuantity quantity);
-
 /* NAN leaves the entry blank. Setting doesn't disturb text that the user is typing. */
 double bt_number_entry_get_value (BtNumberEntry *self);
 void bt_number_entry_set_value (BtNumberEntry *self, double value);

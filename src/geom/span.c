@@ -133,6 +133,12 @@ bt_span_tangent (const BtSpan *span, double t)
 }
 
 double
+bt_span_kink (const BtSpan *before, const BtSpan *after)
+{
+  return fabs (bt_vec_angle (bt_span_tangent (before, 1), bt_span_tangent (after, 0)));
+}
+
+double
 bt_span_curvature (const BtSpan *span, double t)
 {
   BtJet jet;

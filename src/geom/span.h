@@ -48,6 +48,10 @@ BtJet bt_span_jet (const BtSpan *span, double t);
 /* The unit tangent, as a limit where the velocity vanishes. Zero for a span that is a point. */
 BtVec bt_span_tangent (const BtSpan *span, double t);
 
+/* The angle, from 0 to π, by which the direction jumps from the end of one span to the start of the
+ * next. */
+double bt_span_kink (const BtSpan *before, const BtSpan *after);
+
 /* Signed, positive when turning left. Where the velocity vanishes, that of a place close by. */
 double bt_span_curvature (const BtSpan *span, double t);
 

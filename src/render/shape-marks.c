@@ -75,7 +75,7 @@ bt_joint_continuity (const BtSpan *before, const BtSpan *after)
   double leaving = bt_span_curvature (after, 0);
   double allowed = CURVATURE_JUMP * fmax (fabs (arriving), fabs (leaving));
 
-  if (fabs (bt_vec_angle (bt_span_tangent (before, 1), bt_span_tangent (after, 0))) > KINK_ANGLE)
+  if (bt_span_kink (before, after) > KINK_ANGLE)
     return 0;
   return fabs (arriving - leaving) <= allowed + least_curvature (before, after) ? 2 : 1;
 }

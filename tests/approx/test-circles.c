@@ -38,7 +38,7 @@ assert_errors (const BtResult *result, double expected, double precision)
 }
 
 static void
-test_distances_are_the_closed_forms (void)
+test_ln_distances_are_the_closed_forms (void)
 {
   static const double at_quarter[] = { 0.0606601717798, 0.0164659979557, 0.0054174544996,
                                        0.0019647846696, 0.0007563502291 };
@@ -132,7 +132,7 @@ test_biarc_cubic_and_exact_have_their_distances (void)
 }
 
 static void
-test_gives_the_papers_table (void)
+test_c3_quartic_gives_the_papers_table (void)
 {
   static const struct
   {
@@ -166,7 +166,7 @@ difference (const BtVec *p, int order)
 }
 
 static void
-test_has_three_continuous_derivatives (void)
+test_c3_quartic_has_three_continuous_derivatives (void)
 {
   for (int m = 1; m <= 5; m++)
     {
@@ -230,7 +230,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/circles/ln/distances-are-the-closed-forms",
-                   test_distances_are_the_closed_forms);
+                   test_ln_distances_are_the_closed_forms);
   g_test_add_func ("/circles/ln/closed-form-holds-for-a-wide-arc", test_ln_wide_arc);
   g_test_add_func ("/circles/ln/quartic-has-the-papers-control-points",
                    test_ln_quartic_control_points);
@@ -238,9 +238,10 @@ main (int argc, char **argv)
   g_test_add_func ("/circles/contact-has-the-claimed-order", test_contact_has_the_claimed_order);
   g_test_add_func ("/circles/biarc-cubic-and-exact-have-their-distances",
                    test_biarc_cubic_and_exact_have_their_distances);
-  g_test_add_func ("/circles/c3-quartic/gives-the-papers-table", test_gives_the_papers_table);
+  g_test_add_func ("/circles/c3-quartic/gives-the-papers-table",
+                   test_c3_quartic_gives_the_papers_table);
   g_test_add_func ("/circles/c3-quartic/has-three-continuous-derivatives",
-                   test_has_three_continuous_derivatives);
+                   test_c3_quartic_has_three_continuous_derivatives);
   g_test_add_func ("/circles/errors-fall-with-the-claimed-order",
                    test_errors_fall_with_the_claimed_order);
   g_test_add_func ("/circles/too-few-pieces-name-the-range", test_too_few_pieces_name_the_range);

@@ -113,9 +113,7 @@ test_has_no_kinks (gconstpointer data)
   const BtPath *path = result->paths[0].path;
 
   for (int i = 1; i < path->n_spans; i++)
-    g_assert_cmpfloat (fabs (bt_vec_angle (bt_span_tangent (&path->spans[i - 1], 1),
-                                           bt_span_tangent (&path->spans[i], 0))),
-                       <, 1e-7);
+    g_assert_cmpfloat (bt_span_kink (&path->spans[i - 1], &path->spans[i]), <, 1e-7);
 }
 
 static void

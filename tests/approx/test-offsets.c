@@ -122,7 +122,7 @@ test_ln_marks_inflections_and_cusps (void)
 }
 
 static void
-test_gives_the_papers_table (void)
+test_jacobi_gives_the_papers_table (void)
 {
   static const struct
   {
@@ -267,7 +267,7 @@ main (int argc, char **argv)
                    test_convolutions_keep_curvature);
   g_test_add_func ("/offsets/ln/splits-into-equal-turns", test_ln_splits_into_equal_turns);
   g_test_add_func ("/offsets/ln/marks-inflections-and-cusps", test_ln_marks_inflections_and_cusps);
-  g_test_add_func ("/offsets/jacobi/gives-the-papers-table", test_gives_the_papers_table);
+  g_test_add_func ("/offsets/jacobi/gives-the-papers-table", test_jacobi_gives_the_papers_table);
   g_test_add_func ("/offsets/jacobi/reuses-its-fit-for-another-distance",
                    test_jacobi_reuses_its_fit);
   g_test_add_func ("/offsets/parabola/is-exact-for-a-quadratic", test_parabola_is_exact);

@@ -39,12 +39,6 @@ angle (double radians)
   return g_strdup_printf ("%.1f°", radians * DEGREES);
 }
 
-static double
-kink (const BtSpan *before, const BtSpan *after)
-{
-  return fabs (bt_vec_angle (bt_span_tangent (before, 1), bt_span_tangent (after, 0)));
-}
-
 static char *
 radius_at (const BtSite *site, const BtSpan *span, double t)
 {
@@ -239,7 +233,7 @@ continuity (const BtSite *site)
 static char *
 joint_angle (const BtSite *site)
 {
-  return angle (kink (&site->path->spans[0], &site->path->spans[1]));
+  return angle (bt_span_kink (&site->path->spans[0], &site->path->spans[1]));
 }
 
 static char *
@@ -377,7 +371,8 @@ worst_kink (const Subject *subject)
       const BtPath *path = all->pdata[i];
 
       for (int j = path->closed ? 0 : 1; j < path->n_spans; j++)
-        most = fmax (most, kink (&path->spans[(j > 0 ? j : path->n_spans) - 1], &path->spans[j]));
+        most = fmax (most,
+                     bt_span_kink (&path->spans[(j > 0 ? j : path->n_spans) - 1], &path->spans[j]));
     }
   return angle (most);
 }

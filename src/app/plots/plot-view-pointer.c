@@ -26,8 +26,8 @@ is_on_band_edge (BtPlotView *self, const BtPlotFrame *frame, BtVec position)
          && fmin (fabs (position.y - top), fabs (position.y - bottom)) <= BAND_REACH;
 }
 
-void
-bt_plot_view_follow_pointer (BtPlotView *self)
+static void
+follow_pointer (BtPlotView *self)
 {
   const BtPlotFrame *frame;
   const char *shape = NULL;
@@ -57,7 +57,7 @@ on_motion (BtPlotView *self, double x, double y)
     return;
   self->pointer = bt_vec (x, y);
   self->has_pointer = TRUE;
-  bt_plot_view_follow_pointer (self);
+  follow_pointer (self);
 }
 
 static void
@@ -186,7 +186,7 @@ on_scroll (BtPlotView *self, double dx, double dy, GtkEventControllerScroll *scr
                             bt_plot_frame_zoom (&frame, self->pointer, bt_vec (1, factor)));
   else
     bt_plot_view_zoom (self, &frame, self->pointer, factor);
-  bt_plot_view_follow_pointer (self);
+  follow_pointer (self);
   return GDK_EVENT_STOP;
 }
 

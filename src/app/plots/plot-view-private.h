@@ -55,7 +55,6 @@ gboolean bt_plot_view_is_along (BtPlotView *self);
 
 /* plot-view-pointer.c */
 void bt_plot_view_init_pointer (BtPlotView *self);
-void bt_plot_view_follow_pointer (BtPlotView *self);
 void bt_plot_view_end_drag (BtPlotView *self, gboolean kept);
 
 /* plot-view-keys.c */

@@ -6,7 +6,7 @@
 #include "geom/limits.h"
 
 /* grbl's own rules: by how many millimetres an arc's radii may differ, and the sweep in radians at
- * which it takes an arc for a full circle. It allows more than this to large arcs, but we don't. */
+ * which it takes an arc for a full circle. It allows large arcs more, which goes unused. */
 #define GRBL_RADIUS_MISMATCH 0.005f
 #define GRBL_FULL_CIRCLE_SWEEP 5e-7f
 

@@ -50,10 +50,7 @@ count_arcs (BtPath *path, const char *method, double tolerance)
 static double
 turn_before (const BtPath *path, int index)
 {
-  const BtSpan *before = &path->spans[(index + path->n_spans - 1) % path->n_spans];
-
-  return fabs (
-      bt_vec_angle (bt_span_tangent (before, 1), bt_span_tangent (&path->spans[index], 0)));
+  return bt_span_kink (&path->spans[bt_wrap (index - 1, path->n_spans)], &path->spans[index]);
 }
 
 static int

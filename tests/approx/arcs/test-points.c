@@ -91,9 +91,7 @@ count_corners (const BtPath *path)
   int count = 0;
 
   for (int i = 0; i < path->n_spans - (path->closed ? 0 : 1); i++)
-    count += fabs (bt_vec_angle (bt_span_tangent (&path->spans[i], 1),
-                                 bt_span_tangent (&path->spans[(i + 1) % path->n_spans], 0)))
-             > KINK;
+    count += bt_span_kink (&path->spans[i], &path->spans[(i + 1) % path->n_spans]) > KINK;
   return count;
 }
 
