@@ -88,8 +88,8 @@ hand_over (BtWindow *self)
     return;
 
   selection = bt_selection_new ((const BtId *) step->shapes->data, step->shapes->len, NULL, 0);
-  bt_editor_set_tool (self->editor, "node");
   bt_editor_set_selection (self->editor, selection);
+  bt_editor_set_tool (self->editor, "node");
   bt_editor_set_comparison (self->editor, NULL);
   if (document->n_analyses > 0)
     bt_editor_set_active_analysis (self->editor, document->analyses[0]->id);
@@ -190,6 +190,14 @@ on_presenting_changed (BtWindow *self)
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
 }
 
+/* A presenter who brings up the plots shouldn't have to look for the drawing. */
+static void
+on_pane_toggled (BtWindow *self)
+{
+  if (bt_editor_get_presenting (self->editor))
+    bt_canvas_fit (self->canvas);
+}
+
 /* The desktop has its own ways out of full screen. */
 static void
 on_fullscreen_changed (BtWindow *self)
@@ -266,6 +274,10 @@ bt_window_init_teaching (BtWindow *self)
   g_signal_connect_swapped (self->editor, "document-changed", G_CALLBACK (follow_step), self);
   g_signal_connect_swapped (self->editor, "loaded", G_CALLBACK (hand_over), self);
   g_signal_connect_swapped (self->editor, "notify::presenting", G_CALLBACK (on_presenting_changed),
+                            self);
+  g_signal_connect_swapped (self->plots_slot, "notify::visible", G_CALLBACK (on_pane_toggled),
+                            self);
+  g_signal_connect_swapped (self->sidebar_slot, "notify::visible", G_CALLBACK (on_pane_toggled),
                             self);
   g_signal_connect (self, "notify::fullscreened", G_CALLBACK (on_fullscreen_changed), NULL);
   arrange (self);
