@@ -340,7 +340,9 @@ print_summary (const char *filename, const Parts *parts, int n_plots)
 
   if (g_str_equal (filename, "-"))
     return;
-  if (parts->canvas)
+  if (n_plots == 0)
+    printf (_("%s: the drawing\n"), name);
+  else if (parts->canvas)
     printf (ngettext ("%s: the drawing and %d plot\n", "%s: the drawing and %d plots\n", n_plots),
             name, n_plots);
   else
