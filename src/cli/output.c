@@ -117,6 +117,45 @@ check_machine (const BtWriteOptions *options, GError **error)
          || bt_usage_error (error, _("The options of a router need --machine router"));
 }
 
+static gboolean
+is_changed (const BtDestination *destination, const BtFlag *flag)
+{
+  BtDestination usual = bt_destination_init ();
+
+  if (flag->kind == BT_FLAG_SWITCH || flag->kind == BT_FLAG_COUNT || flag->kind == BT_FLAG_CHOICE)
+    return G_STRUCT_MEMBER (int, destination, flag->offset)
+           != G_STRUCT_MEMBER (int, &usual, flag->offset);
+  return G_STRUCT_MEMBER (double, destination, flag->offset)
+         != G_STRUCT_MEMBER (double, &usual, flag->offset);
+}
+
+static gboolean
+is_format (const BtDestination *destination, const char *name)
+{
+  return g_str_equal (destination->format->name, name);
+}
+
+/* An option that the format would ignore means that the wrong file is about to be written. */
+static gboolean
+check_unused (const BtDestination *destination, const BtFlag *flags, GError **error)
+{
+  for (const BtFlag *flag = flags; flag->name; flag++)
+    if (flag->kind != BT_FLAG_TEXT && is_changed (destination, flag))
+      return bt_usage_error (error, _("--%s does nothing in the format %s"), flag->name,
+                                       destination->format->name);
+  return TRUE;
+}
+
+static gboolean
+check_format_options (const BtDestination *destination, GError **error)
+{
+  gboolean is_dxf = is_format (destination, "dxf"), is_gcode = is_format (destination, "gcode");
+
+  return (is_dxf || check_unused (destination, bt_dxf_flags, error))
+         && (is_gcode || check_unused (destination, bt_gcode_flags, error))
+         && (is_dxf || is_gcode || check_unused (destination, bt_output_flags, error));
+}
+
 gboolean
 bt_destination_settle (BtDestination *destination, GError **error)
 {
@@ -129,6 +168,7 @@ bt_destination_settle (BtDestination *destination, GError **error)
   if (!is_writable (destination->format))
     return refuse_format (name ? name : destination->filename, error);
   return bt_write_options_check (&destination->options, error)
+         && check_format_options (destination, error)
          && check_machine (&destination->options, error);
 }
 

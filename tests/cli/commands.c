@@ -262,6 +262,8 @@ test_wrong_usage_gives_2 (void)
     { 2, "nan", "arcs " LINE " -t nan" },
     { 2, "svg, dxf", ARCS "-o a.doc" },
     { 2, "--machine router", ARCS "-o a.nc --depth 3" },
+    { 2, "--feed does nothing", ARCS "-o a.dxf --feed 300" },
+    { 2, "--output-unit does nothing", ARCS "-o a.svg --output-unit in" },
     { 2, "R12", ARCS "-o a.dxf --dxf-version r12 --dxf-curves nurbs" },
     { 2, "from 1", CIRCLE "--pieces 0" },
     { 2, "360", CIRCLE "-t 1 --angle 361" },
