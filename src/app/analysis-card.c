@@ -25,16 +25,16 @@ typedef struct
 } Detail;
 
 static const Detail details[] = {
-  { BT_SHOW_JOINTS, "joints", N_("Joints") },
-    { BT_SHOW_WHISKERS, "whiskers", N_("Error whiskers") },
-      { BT_SHOW_WORST_POINT, "worst-point", N_("Worst point") },
-        { BT_SHOW_COMB, "result-comb", N_("Curvature comb") },
-          { BT_SHOW_CONTROL_POLYGON, "control-polygon", N_("Control polygon") },
-            { BT_SHOW_BEZIER_POINTS, "bezier-points", N_("Bézier points of the spans") },
-              { BT_SHOW_MARKS, "marks", N_("Splits and construction") },
-                { BT_SHOW_DISCARDED, "discarded", N_("Trimmed-away parts") },
-                  { BT_SHOW_PIECE_BOUNDS, "piece-bounds", N_("Bound of each piece") },
-                };
+  { BT_SHOW_JOINTS, "joints", N_ ("Joints") },
+  { BT_SHOW_WHISKERS, "whiskers", N_ ("Error whiskers") },
+  { BT_SHOW_WORST_POINT, "worst-point", N_ ("Worst point") },
+  { BT_SHOW_COMB, "result-comb", N_ ("Curvature comb") },
+  { BT_SHOW_CONTROL_POLYGON, "control-polygon", N_ ("Control polygon") },
+  { BT_SHOW_BEZIER_POINTS, "bezier-points", N_ ("Bézier points of the spans") },
+  { BT_SHOW_MARKS, "marks", N_ ("Splits and construction") },
+  { BT_SHOW_DISCARDED, "discarded", N_ ("Trimmed-away parts") },
+  { BT_SHOW_PIECE_BOUNDS, "piece-bounds", N_ ("Bound of each piece") },
+};
 
 struct _BtAnalysisCard
 {
@@ -102,9 +102,9 @@ update_header (BtAnalysisCard *self, const BtDocument *document, const BtAnalysi
 {
   const BtMethod *method = analysis->settings.method;
   gboolean shown = (analysis->show & BT_SHOW_RESULT) != 0;
-  const char *hide_label = shown ? _("Hide the Result") : _("Show the Result");
+  const char *hide_label = shown ? _ ("Hide the Result") : _ ("Show the Result");
   g_autofree char *shapes = describe_shapes (document, analysis);
-  g_autofree char *subtitle = g_strdup_printf ("%s · %s", shapes, _(method->title));
+  g_autofree char *subtitle = g_strdup_printf ("%s · %s", shapes, _ (method->title));
 
   gtk_label_set_text (self->title, bt_job_title (method->job));
   gtk_label_set_text (self->subtitle, subtitle);
@@ -188,7 +188,7 @@ on_detail_toggled (BtAnalysisCard *self, GtkCheckButton *check)
       model.show = gtk_check_button_get_active (check) ? model.show | details[i].flag
                                                        : model.show & ~details[i].flag;
   if (model.show != current (self)->show)
-    replace (self, &model, _("Change What Is Shown"));
+    replace (self, &model, _ ("Change What Is Shown"));
 }
 
 static void
@@ -204,7 +204,7 @@ on_hide (GtkWidget *widget, const char *action, GVariant *parameter)
   BtAnalysis model = *current (self);
 
   model.show ^= BT_SHOW_RESULT;
-  replace (self, &model, model.show & BT_SHOW_RESULT ? _("Show Result") : _("Hide Result"));
+  replace (self, &model, model.show & BT_SHOW_RESULT ? _ ("Show Result") : _ ("Hide Result"));
 }
 
 static void
@@ -214,7 +214,7 @@ on_remove (GtkWidget *widget, const char *action, GVariant *parameter)
   g_autoptr (BtDocument) document =
       bt_edit_remove_analysis (bt_editor_get_document (self->editor), self->id);
 
-  bt_editor_apply (self->editor, document, _("Remove Analysis"));
+  bt_editor_apply (self->editor, document, _ ("Remove Analysis"));
 }
 
 static void
@@ -234,13 +234,13 @@ on_to_shape (GtkWidget *widget, const char *action, GVariant *parameter)
 
   if (bt_editor_is_stale (self->editor, self->id))
     {
-      bt_editor_show_message (self->editor, _("The result is still being computed"));
+      bt_editor_show_message (self->editor, _ ("The result is still being computed"));
       return;
     }
 
   paths = bt_outcome_paths (bt_editor_get_outcome (self->editor, self->id));
   change = bt_edit_add_paths (document, (BtPath *const *) paths->pdata, paths->len, name);
-  bt_editor_apply (self->editor, change.document, _("Turn Result into Shape"));
+  bt_editor_apply (self->editor, change.document, _ ("Turn Result into Shape"));
   bt_editor_set_selection (self->editor, change.selection);
 }
 
@@ -264,7 +264,7 @@ on_attach (GtkWidget *widget, const char *action, GVariant *parameter)
 
   model.n_shapes = selection->n_shapes;
   model.shapes = selection->shapes;
-  replace (self, &model, _("Attach Analysis"));
+  replace (self, &model, _ ("Attach Analysis"));
 }
 
 GtkWidget *
@@ -323,7 +323,7 @@ bt_analysis_card_init (BtAnalysisCard *self)
   for (gsize i = 0; i < G_N_ELEMENTS (details); i++)
     {
       self->detail_checks[i] = g_object_new (GTK_TYPE_CHECK_BUTTON, "name", details[i].name,
-                                             "label", _(details[i].label), NULL);
+                                             "label", _ (details[i].label), NULL);
       g_signal_connect_swapped (self->detail_checks[i], "toggled", G_CALLBACK (on_detail_toggled),
                                 self);
       gtk_box_append (self->detail_list, GTK_WIDGET (self->detail_checks[i]));

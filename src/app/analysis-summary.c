@@ -71,16 +71,16 @@ static const char *
 note_on (const BtOutcome *outcome, const BtDocument *document)
 {
   if (was_stopped (outcome))
-    return _("Stopped before it was finished.");
+    return _ ("Stopped before it was finished.");
   if (outcome->failure)
     return outcome->failure->message;
   if (outcome->n_paths > 0)
     return NULL;
   if (!has_visible_shape (document, outcome->analysis))
-    return _("Its shapes are hidden.");
+    return _ ("Its shapes are hidden.");
   if (outcome->analysis->settings.method->job == BT_JOB_OFFSET)
-    return _("Nothing is left at this distance.");
-  return _("Its shapes have no length.");
+    return _ ("Nothing is left at this distance.");
+  return _ ("Its shapes have no length.");
 }
 
 static void

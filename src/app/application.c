@@ -156,12 +156,12 @@ bt_application_init (BtApplication *self)
 {
   GApplication *application = G_APPLICATION (self);
 
-  g_application_set_option_context_parameter_string (application, _("[FILE…]"));
+  g_application_set_option_context_parameter_string (application, _ ("[FILE…]"));
   g_application_set_option_context_summary (
       application,
-      _("Draw curves, and see what they become for a machine and how far off that is."));
+      _ ("Draw curves, and see what they become for a machine and how far off that is."));
   g_application_add_main_option (application, "version", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
-                                 _("Print the version"), NULL);
+                                 _ ("Print the version"), NULL);
 }
 
 BtApplication *

@@ -80,13 +80,14 @@ static void
 ask_to_replace (Choice *choice)
 {
   g_autofree char *name = bt_file_display_name (choice->completed);
-  g_autofree char *body = g_strdup_printf (_("A file named “%s” already exists."), name);
-  const BtAnswer answers[] = { { "cancel", _("_Cancel") },
-                                 { "replace", _("_Replace"), TRUE }, { NULL } };
+  g_autofree char *body = g_strdup_printf (_ ("A file named “%s” already exists."), name);
+  const BtAnswer answers[] = { { "cancel", _ ("_Cancel") },
+                               { "replace", _ ("_Replace"), TRUE },
+                               { NULL } };
 
-  g_signal_connect_object (bt_ask (choice->parent, _("Replace the File?"), body, answers),
-                                   "response", G_CALLBACK (on_replace_response), choice->parent,
-                                   G_CONNECT_SWAPPED);
+  g_signal_connect_object (bt_ask (choice->parent, _ ("Replace the File?"), body, answers),
+                           "response", G_CALLBACK (on_replace_response), choice->parent,
+                           G_CONNECT_SWAPPED);
 }
 
 /* Returns the new file with the ending added, or NULL if it needs none. */
@@ -198,5 +199,5 @@ bt_ask (GtkWindow *parent, const char *heading, const char *body, const BtAnswer
 void
 bt_show_failure (GtkWindow *parent, const char *heading, const char *reason)
 {
-  bt_ask (parent, heading, reason, (const BtAnswer[]){ { "close", _("_Close") }, { NULL } });
+  bt_ask (parent, heading, reason, (const BtAnswer[]){ { "close", _ ("_Close") }, { NULL } });
 }

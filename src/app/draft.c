@@ -123,7 +123,7 @@ read_origin (BtDraft *self)
   uri = g_key_file_get_string (keys, GROUP, "URI", NULL);
   stamp = g_key_file_get_string (keys, GROUP, "Stamp", NULL);
   file = uri ? g_file_new_for_uri (uri) : NULL;
-  bt_origin_set (&self->origin, name ? name : _("Untitled"), file, file ? stamp : NULL);
+  bt_origin_set (&self->origin, name ? name : _ ("Untitled"), file, file ? stamp : NULL);
 }
 
 static gboolean

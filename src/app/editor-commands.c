@@ -38,8 +38,8 @@ finish (gpointer job, gpointer owner)
   BtEditor *self = owner;
 
   if (command->before.document != bt_editor_get_document (self))
-    bt_editor_show_message (self, _("“%s” was given up, because the drawing changed meanwhile."),
-                                     command->label);
+    bt_editor_show_message (self, _ ("“%s” was given up, because the drawing changed meanwhile."),
+                            command->label);
   else if (!bt_document_equal (command->after.document, command->before.document))
     {
       bt_editor_apply (self, command->after.document, command->label);
@@ -75,7 +75,7 @@ bt_editor_run_command (BtEditor *self, BtSelectionEdit edit, const char *label, 
 
   if (bt_errand_is_busy (self->commands))
     {
-      bt_editor_show_message (self, _("The last command is still at work."));
+      bt_editor_show_message (self, _ ("The last command is still at work."));
       return;
     }
 

@@ -78,7 +78,7 @@ parse_value (BtNumberEntry *self, double *value, GError **error)
     return FALSE;
 
   if (self->quantity == BT_QUANTITY_INTEGER && *value != round (*value))
-    return bt_fail (error, BT_ERROR_SETTING, _("“%s” is not a whole number"), text);
+    return bt_fail (error, BT_ERROR_SETTING, _ ("“%s” is not a whole number"), text);
   return TRUE;
 }
 
@@ -92,8 +92,9 @@ check_range (BtNumberEntry *self, double value, GError **error)
 
   limit = format_value (self, CLAMP (value, self->minimum, self->maximum));
   return bt_fail (error, BT_ERROR_SETTING,
-                  value < self->minimum ? _("The value must be at least %s")
-                                        : _("The value must be at most %s"), limit);
+                  value < self->minimum ? _ ("The value must be at least %s")
+                                        : _ ("The value must be at most %s"),
+                  limit);
 }
 
 static gboolean

@@ -81,7 +81,7 @@ on_switched (BtOverlayPanel *self, GVariant *parameter, GAction *action)
       overlays.shown ^= switches[i].flag;
 
   document = bt_edit_set_overlays (bt_editor_get_document (self->editor), overlays);
-  bt_editor_apply (self->editor, document, _("Change What Is Shown"));
+  bt_editor_apply (self->editor, document, _ ("Change What Is Shown"));
 }
 
 static void
@@ -98,13 +98,13 @@ on_edited (BtOverlayPanel *self, double value, BtSlider *slider)
   if (bt_slider_is_dragging (slider))
     bt_editor_preview (self->editor, document);
   else
-    bt_editor_apply_merged (self->editor, document, _("Adjust Overlay"));
+    bt_editor_apply_merged (self->editor, document, _ ("Adjust Overlay"));
 }
 
 static void
 on_released (BtOverlayPanel *self)
 {
-  bt_editor_commit (self->editor, _("Adjust Overlay"));
+  bt_editor_commit (self->editor, _ ("Adjust Overlay"));
 }
 
 GtkWidget *

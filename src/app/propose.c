@@ -102,12 +102,12 @@ bt_propose_analysis (const BtDocument *document, const BtSelection *selection, B
 
   if (ids->len == 0)
     {
-      bt_fail (error, BT_ERROR_SETTING, _("Draw or select a visible shape to analyse first"));
+      bt_fail (error, BT_ERROR_SETTING, _ ("Draw or select a visible shape to analyse first"));
       return NULL;
     }
   if (job == BT_JOB_CIRCLE && !found.has_arcs)
     {
-      bt_fail (error, BT_ERROR_SETTING, _("These shapes have no circle or arc to approximate"));
+      bt_fail (error, BT_ERROR_SETTING, _ ("These shapes have no circle or arc to approximate"));
       return NULL;
     }
 

@@ -93,7 +93,7 @@ fill_menu (GMenu *menu)
       g_menu_append_item (menu, item);
     }
   if (uris[0])
-    g_menu_append (menu, _("_Clear Recent Files"), "app.clear-recent");
+    g_menu_append (menu, _ ("_Clear Recent Files"), "app.clear-recent");
 }
 
 GMenuModel *

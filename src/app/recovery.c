@@ -21,7 +21,7 @@ on_draft_read (GObject *source, GAsyncResult *result, gpointer data)
   if (reading)
     bt_storage_recover (bt_window_for_drawing (window)->storage, reading->document, draft);
   else if (error)
-    bt_show_failure (GTK_WINDOW (window), _("Could Not Recover the Drawing"), error->message);
+    bt_show_failure (GTK_WINDOW (window), _ ("Could Not Recover the Drawing"), error->message);
 }
 
 static void
@@ -69,15 +69,16 @@ ask (BtWindow *window)
   g_autoptr (GPtrArray) drafts = bt_draft_claim_orphans ();
   g_autofree char *body = describe (drafts);
   const BtAnswer answers[] = {
-    { "later", _("_Not Now") },
-      { "discard", _("_Discard"), TRUE },
-        { "recover", _("_Recover") }, { NULL },
-      };
+    { "later", _ ("_Not Now") },
+    { "discard", _ ("_Discard"), TRUE },
+    { "recover", _ ("_Recover") },
+    { NULL },
+  };
 
   if (drafts->len > 0)
-    g_signal_connect_data (bt_ask (GTK_WINDOW (window), _("Recover Unsaved Work?"), body, answers),
-                                   "response", G_CALLBACK (on_response), g_ptr_array_ref (drafts),
-                                   release_drafts, 0);
+    g_signal_connect_data (bt_ask (GTK_WINDOW (window), _ ("Recover Unsaved Work?"), body, answers),
+                           "response", G_CALLBACK (on_response), g_ptr_array_ref (drafts),
+                           release_drafts, 0);
 }
 
 /* A dialog takes its width from its parent's. If that came later, it would move its buttons. */

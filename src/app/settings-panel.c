@@ -56,7 +56,7 @@ list_methods (BtSettingsPanel *self, BtJob job)
     if ((*method)->job == job)
       {
         g_ptr_array_add (self->methods, (gpointer) *method);
-        gtk_string_list_append (titles, _((*method)->title));
+        gtk_string_list_append (titles, _ ((*method)->title));
       }
   gtk_drop_down_set_model (self->method, G_LIST_MODEL (titles));
 }
@@ -76,8 +76,8 @@ show_method (BtSettingsPanel *self, const BtMethod *method)
 
   g_ptr_array_find (self->methods, method, &index);
   gtk_drop_down_set_selected (self->method, index);
-  summary = method->citation ? g_strdup_printf ("%s (%s)", _(method->summary), method->citation)
-                                                : g_strdup (_(method->summary));
+  summary = method->citation ? g_strdup_printf ("%s (%s)", _ (method->summary), method->citation)
+                             : g_strdup (_ (method->summary));
   gtk_label_set_text (self->summary, summary);
 
   gtk_widget_set_visible (GTK_WIDGET (self->distance), method->job == BT_JOB_OFFSET);
@@ -182,36 +182,36 @@ read_control (BtSettingsPanel *self, gpointer control, BtSettings *settings)
     {
       settings->method = g_ptr_array_index (self->methods, gtk_drop_down_get_selected (control));
       settings->degree = 0;
-      return _("Change Method");
+      return _ ("Change Method");
     }
   if (control == self->distance)
     {
       settings->distance = bt_slider_get_value (control);
-      return _("Change Distance");
+      return _ ("Change Distance");
     }
   if (control == self->degree)
     {
       settings->degree = (int) bt_slider_get_value (control);
-      return _("Change Degree");
+      return _ ("Change Degree");
     }
   if (control == self->tolerance)
     {
       settings->tolerance = bt_slider_get_value (control);
-      return _("Change Tolerance");
+      return _ ("Change Tolerance");
     }
   if (control == self->pieces)
     {
       settings->pieces = (int) bt_slider_get_value (control);
-      return _("Change Number of Pieces");
+      return _ ("Change Number of Pieces");
     }
   if (control == self->by_pieces)
     {
       settings->pieces = gtk_check_button_get_active (control) ? first_count (self) : 0;
-      return settings->pieces ? _("Fix Number of Pieces") : _("Fix Tolerance");
+      return settings->pieces ? _ ("Fix Number of Pieces") : _ ("Fix Tolerance");
     }
 
   read_offset_option (self, control, settings);
-  return _("Change Offset");
+  return _ ("Change Offset");
 }
 
 static void

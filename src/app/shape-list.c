@@ -112,7 +112,7 @@ on_name_entered (BtShapeList *self)
   model = *only_selected (self);
   model.name = name;
   document = bt_edit_replace_shape (bt_editor_get_document (self->editor), &model);
-  bt_editor_apply (self->editor, document, _("Rename Shape"));
+  bt_editor_apply (self->editor, document, _ ("Rename Shape"));
 }
 
 /* The arrow keys go from row to row. Tab leaves the list, instead of visiting every shape. */

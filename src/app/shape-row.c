@@ -65,7 +65,7 @@ on_lock (BtShapeRow *self)
   BtShape model = *current (self);
 
   model.locked = !model.locked;
-  replace (self, &model, model.locked ? _("Lock Shape") : _("Unlock Shape"));
+  replace (self, &model, model.locked ? _ ("Lock Shape") : _ ("Unlock Shape"));
 }
 
 static void
@@ -74,7 +74,7 @@ on_hide (BtShapeRow *self)
   BtShape model = *current (self);
 
   model.hidden = !model.hidden;
-  replace (self, &model, model.hidden ? _("Hide Shape") : _("Show Shape"));
+  replace (self, &model, model.hidden ? _ ("Hide Shape") : _ ("Show Shape"));
 }
 
 GtkWidget *

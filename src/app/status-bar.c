@@ -87,7 +87,7 @@ update_zoom (BtStatusBar *self)
   g_object_get (self->canvas, "zoom", &zoom, NULL);
   number = zoom < 1 ? bt_number_format (100 * zoom, 2)
                     : g_strdup_printf ("%.0f", zoom < 100 ? 100 * zoom : zoom);
-  text = g_strdup_printf (zoom < 100 ? _("%s%%") : _("%s×"), number);
+  text = g_strdup_printf (zoom < 100 ? _ ("%s%%") : _ ("%s×"), number);
   gtk_label_set_text (self->zoom, text);
 }
 
@@ -98,8 +98,8 @@ update_time (BtStatusBar *self)
   g_autofree char *text = NULL;
 
   if (results && results->n_outcomes > 0)
-    text = results->seconds < 1 ? g_strdup_printf (_("%.1f ms"), results->seconds * 1000)
-                                : g_strdup_printf (_("%.1f s"), results->seconds);
+    text = results->seconds < 1 ? g_strdup_printf (_ ("%.1f ms"), results->seconds * 1000)
+                                : g_strdup_printf (_ ("%.1f s"), results->seconds);
   gtk_label_set_text (self->time, text);
 
   /* Results that keep coming during a drag are no long wait. */
@@ -115,7 +115,7 @@ show_progress (gpointer data)
 
   gtk_widget_set_visible (self->work, slow);
   gtk_widget_set_visible (self->stop_button, !self->task || self->can_stop_task);
-  gtk_label_set_text (self->work_label, self->task ? self->task : _("Computing…"));
+  gtk_label_set_text (self->work_label, self->task ? self->task : _ ("Computing…"));
   if (self->task_progress && bt_progress_get (self->task_progress) > 0)
     gtk_progress_bar_set_fraction (self->progress, bt_progress_get (self->task_progress));
   else if (self->task)

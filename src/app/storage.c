@@ -50,8 +50,8 @@ static void
 on_draft_failed (BtStorage *self, const char *reason)
 {
   if (self->editor)
-    bt_editor_show_message (self->editor, _("No draft could be kept, so save your work: %s"),
-                                             reason);
+    bt_editor_show_message (self->editor, _ ("No draft could be kept, so save your work: %s"),
+                            reason);
 }
 
 static void
@@ -168,8 +168,8 @@ write_document (Save *save, GError **error)
   if (target->stamp && found && !g_str_equal (found, target->stamp))
     {
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
-                   _("Another program has changed “%s” since it was opened or saved here."),
-                      target->name);
+                   _ ("Another program has changed “%s” since it was opened or saved here."),
+                   target->name);
       return FALSE;
     }
   if (!bt_file_save (target->file, bytes, NULL, error))
@@ -258,7 +258,7 @@ bt_storage_new (BtEditor *editor)
   g_autoptr (BtDraft) draft = bt_draft_new ();
 
   self->editor = g_object_ref (editor);
-  bt_origin_set (&self->origin, _("Untitled"), NULL, NULL);
+  bt_origin_set (&self->origin, _ ("Untitled"), NULL, NULL);
   set_draft (self, draft);
   bt_watch (editor, G_CALLBACK (update_draft), self, "document-changed", "unfinished-changed",
             "notify::modified", NULL);
@@ -293,7 +293,7 @@ bt_storage_load (BtStorage *self, BtDocument *document, const BtOrigin *origin)
 void
 bt_storage_reload (BtStorage *self, BtDocument *document, const BtOrigin *origin)
 {
-  bt_editor_apply (self->editor, document, _("Reload"));
+  bt_editor_apply (self->editor, document, _ ("Reload"));
   bt_editor_mark_saved (self->editor, document);
   set_origin (self, origin);
 }

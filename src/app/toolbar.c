@@ -12,7 +12,7 @@ tool_button_new (const BtToolInfo *tool)
   g_autofree char *key = gtk_shortcut_trigger_to_label (trigger, gdk_display_get_default ());
 
   /* Translators: a tool and its key, as in "Pen (B)". */
-  g_autofree char *tooltip = g_strdup_printf (_("%s (%s)"), _(tool->title), key);
+  g_autofree char *tooltip = g_strdup_printf (_ ("%s (%s)"), _ (tool->title), key);
 
   /* The canvas keeps the focus, so that the tool gets its keys at once. */
   GtkWidget *button =
@@ -22,7 +22,7 @@ tool_button_new (const BtToolInfo *tool)
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", tool->name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.tool");
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _(tool->title), GTK_ACCESSIBLE_PROPERTY_KEY_SHORTCUTS, key, -1);
+                                  _ (tool->title), GTK_ACCESSIBLE_PROPERTY_KEY_SHORTCUTS, key, -1);
   return button;
 }
 
@@ -32,8 +32,8 @@ bt_toolbar_new (void)
   GtkWidget *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL,
                                  "accessible-role", GTK_ACCESSIBLE_ROLE_TOOLBAR, NULL);
 
-  gtk_accessible_update_property (GTK_ACCESSIBLE (box), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _("Tools"), -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (box), GTK_ACCESSIBLE_PROPERTY_LABEL, _ ("Tools"),
+                                  -1);
   for (const BtToolInfo *tool = bt_tools (); tool->name; tool++)
     gtk_box_append (GTK_BOX (box), tool_button_new (tool));
   return box;

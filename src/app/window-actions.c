@@ -99,7 +99,7 @@ on_unit (GSimpleAction *action, GVariant *name, gpointer self)
     return;
 
   document = bt_edit_set_unit (bt_editor_get_document (editor), unit);
-  bt_editor_apply (editor, document, _("Change Units"));
+  bt_editor_apply (editor, document, _ ("Change Units"));
   g_settings_set_value (bt_preferences (), "unit", name);
 }
 
@@ -149,15 +149,15 @@ update_actions (BtWindow *self)
   BtDocument *document = bt_editor_get_document (self->editor);
   const char *undo = bt_editor_get_undo_label (self->editor);
   const char *redo = bt_editor_get_redo_label (self->editor);
-  g_autofree char *undo_tip = undo ? g_strdup_printf (_("Undo “%s”"), undo) : NULL;
-  g_autofree char *redo_tip = redo ? g_strdup_printf (_("Redo “%s”"), redo) : NULL;
+  g_autofree char *undo_tip = undo ? g_strdup_printf (_ ("Undo “%s”"), undo) : NULL;
+  g_autofree char *redo_tip = redo ? g_strdup_printf (_ ("Redo “%s”"), redo) : NULL;
   GAction *unit = g_action_map_lookup_action (G_ACTION_MAP (self), "unit");
 
   bt_window_enable_action (self, "undo", undo != NULL);
   bt_window_enable_action (self, "redo", redo != NULL);
   bt_window_enable_action (self, "export", document->n_shapes > 0);
-  set_tooltip (self->undo_button, undo ? undo_tip : _("Undo"));
-  set_tooltip (self->redo_button, redo ? redo_tip : _("Redo"));
+  set_tooltip (self->undo_button, undo ? undo_tip : _ ("Undo"));
+  set_tooltip (self->redo_button, redo ? redo_tip : _ ("Redo"));
   g_simple_action_set_state (G_SIMPLE_ACTION (unit),
                              g_variant_new_string (bt_unit_names[document->unit]));
 }

@@ -26,9 +26,9 @@ is_offset_of (const BtAnalysis *offset, const BtAnalysis *other)
 static void
 offer_arcs_for_offset (BtWindow *self, BtId offset, BtId arcs)
 {
-  AdwToast *toast = bt_window_toast_new (_("These arcs follow the shape, not its offset."));
+  AdwToast *toast = bt_window_toast_new (_ ("These arcs follow the shape, not its offset."));
 
-  adw_toast_set_button_label (toast, _("_Fit Arcs to the Offset"));
+  adw_toast_set_button_label (toast, _ ("_Fit Arcs to the Offset"));
   adw_toast_set_action_name (toast, "win.arcs-for-offset");
   adw_toast_set_action_target (toast, "(uu)", offset, arcs);
   adw_toast_set_timeout (toast, 2 * adw_toast_get_timeout (toast));
@@ -55,7 +55,7 @@ on_arcs_for_offset (GSimpleAction *action, GVariant *ids, gpointer self)
   model.settings.method = bt_method_find (BT_JOB_OFFSET, "arcs", NULL);
   model.settings.degree = 0;
   after = bt_edit_replace_analysis (without, &model);
-  bt_editor_apply (editor, after, _("Fit Arcs to the Offset"));
+  bt_editor_apply (editor, after, _ ("Fit Arcs to the Offset"));
   bt_editor_set_active_analysis (editor, offset);
 }
 
@@ -78,7 +78,7 @@ add_analysis (BtWindow *self, BtJob job)
     }
 
   after = bt_edit_add_analysis (before, analysis);
-  bt_editor_apply (editor, after, _("Add Analysis"));
+  bt_editor_apply (editor, after, _ ("Add Analysis"));
   bt_editor_set_active_analysis (editor, id);
   if (job == BT_JOB_ARCS && is_offset_of (bt_document_analysis (after, earlier), analysis))
     offer_arcs_for_offset (self, earlier, id);

@@ -15,7 +15,7 @@ void
 bt_window_start_reading (BtWindow *self, GFile *file, GAsyncReadyCallback callback, gpointer data)
 {
   g_autofree char *name = bt_file_display_name (file);
-  g_autofree char *task = g_strdup_printf (_("Reading “%s”…"), name);
+  g_autofree char *task = g_strdup_printf (_ ("Reading “%s”…"), name);
   g_autoptr (BtProgress) progress = bt_progress_new ();
 
   self->n_readings++;
@@ -135,7 +135,7 @@ add_reading (GtkWindow *parent, const BtReading *reading)
   g_autoptr (BtSelection) added = bt_selection_new_added (before, after);
 
   bt_editor_cancel (self->editor);
-  bt_editor_apply (self->editor, after, _("Import"));
+  bt_editor_apply (self->editor, after, _ ("Import"));
   bt_editor_set_selection (self->editor, added);
   bt_canvas_fit (self->canvas);
   show_report (self, reading);
@@ -162,14 +162,14 @@ on_read_to_open (GObject *source, GAsyncResult *result, gpointer data)
 {
   g_autoptr (GFile) file = data;
 
-  if (!finish (BT_WINDOW (source), result, _("Could Not Open the File"), show_reading))
+  if (!finish (BT_WINDOW (source), result, _ ("Could Not Open the File"), show_reading))
     bt_recent_remove (file);
 }
 
 static void
 on_read_to_import (GObject *source, GAsyncResult *result, gpointer data)
 {
-  finish (BT_WINDOW (source), result, _("Could Not Import the File"), add_reading);
+  finish (BT_WINDOW (source), result, _ ("Could Not Import the File"), add_reading);
 }
 
 static void
@@ -182,7 +182,7 @@ on_read_to_reload (GObject *source, GAsyncResult *result, gpointer data)
   if (reading)
     bt_storage_reload (self->storage, reading->document, &reading->origin);
   else if (error)
-    bt_show_failure (GTK_WINDOW (self), _("Could Not Reload the File"), error->message);
+    bt_show_failure (GTK_WINDOW (self), _ ("Could Not Reload the File"), error->message);
 }
 
 void
@@ -220,7 +220,7 @@ bt_window_open_example (BtWindow *self)
   g_assert_no_error (error);
 
   /* With nodes showing, the first drag already moves the results. */
-  editor = bt_window_open_document (self, document, _("Example"))->editor;
+  editor = bt_window_open_document (self, document, _ ("Example"))->editor;
   selection = bt_selection_new (&document->shapes[0]->id, 1, NULL, 0);
   bt_editor_set_selection (editor, selection);
   bt_editor_set_tool (editor, "node");
@@ -247,15 +247,15 @@ static GListModel *
 readable_filters_new (void)
 {
   GListStore *filters = g_list_store_new (GTK_TYPE_FILE_FILTER);
-  GtkFileFilter *all = append_filter (filters, _("All Drawings"));
+  GtkFileFilter *all = append_filter (filters, _ ("All Drawings"));
 
   for (const BtFormat *const *format = bt_formats (); *format; format++)
     if ((*format)->read)
       {
         add_endings (all, *format);
-        add_endings (append_filter (filters, _((*format)->title)), *format);
+        add_endings (append_filter (filters, _ ((*format)->title)), *format);
       }
-  gtk_file_filter_add_pattern (append_filter (filters, _("All Files")), "*");
+  gtk_file_filter_add_pattern (append_filter (filters, _ ("All Files")), "*");
   return G_LIST_MODEL (filters);
 }
 
@@ -287,13 +287,13 @@ import_chosen (GtkWindow *self, GFile *file, gpointer data)
 static void
 on_open (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  choose (self, _("Open a Drawing"), NULL, open_chosen);
+  choose (self, _ ("Open a Drawing"), NULL, open_chosen);
 }
 
 static void
 on_import (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  choose (self, _("Import into the Drawing"), _("_Import"), import_chosen);
+  choose (self, _ ("Import into the Drawing"), _ ("_Import"), import_chosen);
 }
 
 static void

@@ -32,16 +32,16 @@ on_failure_answered (BtWindow *self, const char *answer)
 static void
 ask_after_failure (BtWindow *self, const GError *error)
 {
-  const BtAnswer cancel = { "cancel", _("_Cancel") };
-  const BtAnswer overwrite = { "overwrite", _("_Overwrite"), TRUE };
-  const BtAnswer save_as = { "save-as", _("Save _As…") };
+  const BtAnswer cancel = { "cancel", _ ("_Cancel") };
+  const BtAnswer overwrite = { "overwrite", _ ("_Overwrite"), TRUE };
+  const BtAnswer save_as = { "save-as", _ ("Save _As…") };
 
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
-    ask (self, _("Overwrite the Changed File?"), error->message,
-                  (const BtAnswer[]){ cancel, overwrite, save_as, { NULL } }, on_failure_answered);
+    ask (self, _ ("Overwrite the Changed File?"), error->message,
+         (const BtAnswer[]){ cancel, overwrite, save_as, { NULL } }, on_failure_answered);
   else
-    ask (self, _("Could Not Save"), error->message,
-                  (const BtAnswer[]){ cancel, save_as, { NULL } }, on_failure_answered);
+    ask (self, _ ("Could Not Save"), error->message,
+         (const BtAnswer[]){ cancel, save_as, { NULL } }, on_failure_answered);
 }
 
 static void
@@ -71,7 +71,7 @@ on_saved (GObject *storage, GAsyncResult *result, gpointer data)
 static void
 save_to (BtWindow *self, GFile *file, gboolean overwrite)
 {
-  bt_status_bar_set_task (self->status_bar, _("Saving…"), FALSE);
+  bt_status_bar_set_task (self->status_bar, _ ("Saving…"), FALSE);
   bt_storage_save (self->storage, file, overwrite, on_saved, g_object_ref (self));
 }
 
@@ -109,12 +109,16 @@ choose_and_save (BtWindow *self)
   g_autoptr (GListStore) filters = g_list_store_new (GTK_TYPE_FILE_FILTER);
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
   BtFileRequest request = {
-    .title = _("Save the Drawing"), .folder = folder, .filters = G_LIST_MODEL (filters),
-                .name = name, .keeps_ending = TRUE, .chosen = save_chosen,
-                .data = GINT_TO_POINTER (self->close_after_save),
-    };
+    .title = _ ("Save the Drawing"),
+    .folder = folder,
+    .filters = G_LIST_MODEL (filters),
+    .name = name,
+    .keeps_ending = TRUE,
+    .chosen = save_chosen,
+    .data = GINT_TO_POINTER (self->close_after_save),
+  };
 
-  gtk_file_filter_set_name (filter, _(format->title));
+  gtk_file_filter_set_name (filter, _ (format->title));
   gtk_file_filter_add_suffix (filter, format->endings[0]);
   g_list_store_append (filters, filter);
 
@@ -150,15 +154,16 @@ ask_before_closing (BtWindow *self)
 {
   const BtOrigin *origin = bt_storage_get_origin (self->storage);
   g_autofree char *body = g_strdup_printf (
-      _("“%s” has unsaved changes. They are lost if you don’t save them."), origin->name);
+      _ ("“%s” has unsaved changes. They are lost if you don’t save them."), origin->name);
   const BtAnswer answers[] = {
-    { "cancel", _("_Cancel") },
-      { "discard", _("_Discard"), TRUE },
-        { "save", origin->stamp ? _("_Save") : _("_Save As…") }, { NULL },
-        };
+    { "cancel", _ ("_Cancel") },
+    { "discard", _ ("_Discard"), TRUE },
+    { "save", origin->stamp ? _ ("_Save") : _ ("_Save As…") },
+    { NULL },
+  };
 
   self->asking_to_close = TRUE;
-  ask (self, _("Save Changes?"), body, answers, on_close_answered);
+  ask (self, _ ("Save Changes?"), body, answers, on_close_answered);
 }
 
 gboolean
@@ -210,8 +215,9 @@ update_banner (BtWindow *self)
     return;
 
   text = g_strdup_printf (state == BT_DISK_GONE
-                          ? _("“%s” has been moved or deleted. Save the drawing to keep it.")
-                          : _("Another program has changed “%s”."), name);
+                              ? _ ("“%s” has been moved or deleted. Save the drawing to keep it.")
+                              : _ ("Another program has changed “%s”."),
+                          name);
   gtk_label_set_text (self->banner_label, text);
   gtk_widget_set_visible (self->reload_button, state == BT_DISK_CHANGED);
 }

@@ -166,7 +166,7 @@ add_menus (BtWindow *self)
   g_autoptr (GMenuModel) commands = bt_commands_menu_new ();
 
   g_menu_append_section (self->open_menu, NULL, recent);
-  g_menu_prepend_submenu (self->edit_section, _("_Edit"), commands);
+  g_menu_prepend_submenu (self->edit_section, _ ("_Edit"), commands);
   bt_commands_install (GTK_WIDGET (self), self->editor, self->canvas);
 }
 

@@ -38,8 +38,8 @@ check_sources (const BtSource *sources, int n_sources, const BtSettings *setting
       for (int k = 0; !converts && k < path->n_segments; k++)
         if (path->segments[k].degree > BT_MAX_INPUT_DEGREE)
           return bt_fail (error, BT_ERROR_LIMIT,
-                          _("Path %d has the degree %d, over the limit of %d"), i + 1,
-                             path->segments[k].degree, BT_MAX_INPUT_DEGREE);
+                          _ ("Path %d has the degree %d, over the limit of %d"), i + 1,
+                          path->segments[k].degree, BT_MAX_INPUT_DEGREE);
     }
   return TRUE;
 }
@@ -50,12 +50,11 @@ check_tolerance (double tolerance, double reach, GError **error)
   if (tolerance < BT_MIN_RELATIVE_TOLERANCE * reach)
     return bt_fail (
         error, BT_ERROR_LIMIT,
-        _("The tolerance %g is below the limit of %g, which is %g of the largest coordinate"),
-           tolerance, BT_MIN_RELATIVE_TOLERANCE * reach, BT_MIN_RELATIVE_TOLERANCE);
+        _ ("The tolerance %g is below the limit of %g, which is %g of the largest coordinate"),
+        tolerance, BT_MIN_RELATIVE_TOLERANCE * reach, BT_MIN_RELATIVE_TOLERANCE);
   if (tolerance < 1 / BT_MAX_COORDINATE)
-    return bt_fail (error, BT_ERROR_LIMIT,
-                    _("The tolerance %g is below the limit of %g"), tolerance,
-                       1 / BT_MAX_COORDINATE);
+    return bt_fail (error, BT_ERROR_LIMIT, _ ("The tolerance %g is below the limit of %g"),
+                    tolerance, 1 / BT_MAX_COORDINATE);
   return TRUE;
 }
 

@@ -114,8 +114,8 @@ bt_fit_has_room (BtFit *fit, double n_pieces, GError **error)
     return TRUE;
   return bt_fail (
       error, BT_ERROR_LIMIT,
-      _("The result would have more than the limit of %d pieces; try a larger tolerance"),
-         BT_MAX_PIECES);
+      _ ("The result would have more than the limit of %d pieces; try a larger tolerance"),
+      BT_MAX_PIECES);
 }
 
 static gboolean
@@ -144,8 +144,9 @@ bt_fit_give_up (BtFit *fit, const BtTrack *run, double u, GError **error)
   BtVec point = bt_track_point (run, u);
 
   return bt_fail (error, BT_ERROR_TOLERANCE,
-                  _("The method “%s” can’t keep the tolerance %g near (%g; %g), where the curve is finer than the numbers resolve; try a larger tolerance or another method"),
-                     task->method->name, task->fit.tolerance, point.x, point.y);
+                  _ ("The method “%s” can’t keep the tolerance %g near (%g; %g), where the curve "
+                     "is finer than the numbers resolve; try a larger tolerance or another method"),
+                  task->method->name, task->fit.tolerance, point.x, point.y);
 }
 
 static gboolean

@@ -172,8 +172,8 @@ bt_fit_count (BtTruth *truth, const BtSettings *settings, double finest, double 
   if (coarse->pieces > settings->pieces)
     {
       bt_fail (error, BT_ERROR_SETTING,
-               _("The method “%s” needs from %d to %d pieces for this input, not %d"),
-                  settings->method->name, coarse->pieces, BT_MAX_PIECES, settings->pieces);
+               _ ("The method “%s” needs from %d to %d pieces for this input, not %d"),
+               settings->method->name, coarse->pieces, BT_MAX_PIECES, settings->pieces);
       return NULL;
     }
 

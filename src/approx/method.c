@@ -50,8 +50,8 @@ bt_method_find (BtJob job, const char *name, GError **error)
         return *method;
       g_string_append_printf (known, "%s%s", known->len ? ", " : "", (*method)->name);
     }
-  bt_fail (error, BT_ERROR_SETTING,
-           _("“%s” is no method for %s; there are: %s"), name, bt_job_names[job], known->str);
+  bt_fail (error, BT_ERROR_SETTING, _ ("“%s” is no method for %s; there are: %s"), name,
+           bt_job_names[job], known->str);
   return NULL;
 }
 

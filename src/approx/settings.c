@@ -25,10 +25,11 @@ bt_name_index (const char *const *names, const char *name)
 const char *
 bt_job_title (BtJob job)
 {
-  static const char *const titles[BT_N_JOBS] = {
-    N_("Offset"), N_("Arc Spline"), N_("Quadratic Spline"), N_("Circle Approximant") };
+  static const char *const titles[BT_N_JOBS] = { N_ ("Offset"), N_ ("Arc Spline"),
+                                                 N_ ("Quadratic Spline"),
+                                                 N_ ("Circle Approximant") };
 
-  return _(titles[job]);
+  return _ (titles[job]);
 }
 
 BtSettings
@@ -63,38 +64,37 @@ check_degree (const BtMethod *method, int degree, GError **error)
           && (degree - range.least) % range.step == 0))
     return TRUE;
   if (range.most == 0)
-    return bt_fail (error, BT_ERROR_SETTING,
-                    _("The method “%s” has no choice of degree"), method->name);
+    return bt_fail (error, BT_ERROR_SETTING, _ ("The method “%s” has no choice of degree"),
+                    method->name);
   if (range.step == 2)
     return bt_fail (error, BT_ERROR_SETTING,
-                    _("The method “%s” needs an even degree from %d to %d, not %d"), method->name,
-                       range.least, range.most, degree);
+                    _ ("The method “%s” needs an even degree from %d to %d, not %d"), method->name,
+                    range.least, range.most, degree);
   return bt_fail (error, BT_ERROR_SETTING,
-                  _("The method “%s” needs a degree from %d to %d, not %d"), method->name,
-                     range.least, range.most, degree);
+                  _ ("The method “%s” needs a degree from %d to %d, not %d"), method->name,
+                  range.least, range.most, degree);
 }
 
 static gboolean
 check_offset (const BtSettings *settings, GError **error)
 {
   if (!(fabs (settings->distance) <= BT_MAX_COORDINATE))
-    return bt_fail (error, BT_ERROR_SETTING,
-                    _("The distance must be from %g to %g"), -BT_MAX_COORDINATE,
-                       BT_MAX_COORDINATE);
+    return bt_fail (error, BT_ERROR_SETTING, _ ("The distance must be from %g to %g"),
+                    -BT_MAX_COORDINATE, BT_MAX_COORDINATE);
   if (!(settings->miter_limit >= 1 && isfinite (settings->miter_limit)))
-    return bt_fail (error, BT_ERROR_SETTING,
-                    _("The mitre limit must be at least 1, not %g"), settings->miter_limit);
+    return bt_fail (error, BT_ERROR_SETTING, _ ("The mitre limit must be at least 1, not %g"),
+                    settings->miter_limit);
   if (settings->passes < 1 || settings->passes > BT_MAX_PASSES)
     return bt_fail (error, BT_ERROR_SETTING,
-                    _("The number of passes must be from 1 to %d, not %d"), BT_MAX_PASSES,
-                       settings->passes);
+                    _ ("The number of passes must be from 1 to %d, not %d"), BT_MAX_PASSES,
+                    settings->passes);
   if (!(settings->step >= 0 && settings->step <= BT_MAX_COORDINATE))
     return bt_fail (error, BT_ERROR_SETTING,
-                    _("The step between passes must be from 0 to %g, not %g"), BT_MAX_COORDINATE,
-                       settings->step);
+                    _ ("The step between passes must be from 0 to %g, not %g"), BT_MAX_COORDINATE,
+                    settings->step);
   if (settings->passes > 1 && settings->step == 0 && settings->distance == 0)
     return bt_fail (error, BT_ERROR_SETTING,
-                    _("Several passes need a distance or a step above 0"));
+                    _ ("Several passes need a distance or a step above 0"));
   return TRUE;
 }
 
@@ -103,11 +103,11 @@ bt_settings_check (const BtSettings *settings, GError **error)
 {
   if (settings->pieces < 0 || settings->pieces > BT_MAX_PIECES)
     return bt_fail (error, BT_ERROR_SETTING,
-                    _("The number of pieces must be from 1 to %d, not %d"), BT_MAX_PIECES,
-                       settings->pieces);
+                    _ ("The number of pieces must be from 1 to %d, not %d"), BT_MAX_PIECES,
+                    settings->pieces);
   if (settings->pieces == 0 && !(settings->tolerance > 0 && isfinite (settings->tolerance)))
-    return bt_fail (error, BT_ERROR_SETTING,
-                    _("The tolerance must be above 0, not %g"), settings->tolerance);
+    return bt_fail (error, BT_ERROR_SETTING, _ ("The tolerance must be above 0, not %g"),
+                    settings->tolerance);
   return check_degree (settings->method, settings->degree, error)
          && (settings->method->job != BT_JOB_OFFSET || check_offset (settings, error));
 }

@@ -95,8 +95,8 @@ offset_passes (BtTruth *truth, const BtSource *sources, int n_sources, const BtS
         }
       if (n_stretches > BT_MAX_PIECES)
         return bt_fail (error, BT_ERROR_LIMIT,
-                        _("The offset would have more than the limit of %d pieces"),
-                           BT_MAX_PIECES);
+                        _ ("The offset would have more than the limit of %d pieces"),
+                        BT_MAX_PIECES);
     }
   return TRUE;
 }

@@ -26,11 +26,11 @@ typedef struct
 
 static const BtFlag output_flags[] = {
   { "output", 'o', BT_FLAG_TEXT, G_STRUCT_OFFSET (Output, filename), "FILE",
-    N_("Write the table to this file, as CSV or JSON if its name ends so") },
-    { "format", 0, BT_FLAG_CHOICE, G_STRUCT_OFFSET (Output, format), NULL,
-      N_("The form of the table (text)"), format_names },
-      { 0 },
-  };
+    N_ ("Write the table to this file, as CSV or JSON if its name ends so") },
+  { "format", 0, BT_FLAG_CHOICE, G_STRUCT_OFFSET (Output, format), NULL,
+    N_ ("The form of the table (text)"), format_names },
+  { 0 },
+};
 
 static TableFormat
 format_of (const Output *output)
@@ -139,20 +139,22 @@ run_compare (const BtSubcommand *command, int argc, char **argv, GError **error)
 {
   static const BtFlag method_flags[] = {
     { "method", 'm', BT_FLAG_TEXT, G_STRUCT_OFFSET (BtRequest, method), "METHOD",
-      N_("The method that --degree is for (the first that has a choice)") },
-      { 0 },
+      N_ ("The method that --degree is for (the first that has a choice)") },
+    { 0 },
   };
   BtRequest request = bt_request_init ();
   g_auto (BtInput) input = BT_INPUT_INIT;
   Output output = { NULL, -1 };
   const BtFlagGroup groups[] = {
-    { N_("Options:"), bt_accuracy_flags, &request }, { NULL, method_flags, &request },
-      { NULL, bt_thread_flags, &request },
-      { N_("For the job offset:"), bt_offset_flags, &request },
-        { N_("For the job circle, in place of an input:"), bt_circle_flags, &request },
-          { N_("Input, a file or - for standard input:"), bt_input_flags, &input },
-            { N_("Output:"), output_flags, &output }, { 0 },
-          };
+    { N_ ("Options:"), bt_accuracy_flags, &request },
+    { NULL, method_flags, &request },
+    { NULL, bt_thread_flags, &request },
+    { N_ ("For the job offset:"), bt_offset_flags, &request },
+    { N_ ("For the job circle, in place of an input:"), bt_circle_flags, &request },
+    { N_ ("Input, a file or - for standard input:"), bt_input_flags, &input },
+    { N_ ("Output:"), output_flags, &output },
+    { 0 },
+  };
   g_autoptr (GPtrArray) operands = bt_flags_parse (command, groups, NULL, argc, argv, error);
   g_autoptr (BtDocument) document = NULL;
   int job;
@@ -161,7 +163,7 @@ run_compare (const BtSubcommand *command, int argc, char **argv, GError **error)
     return FALSE;
   job = operands->len > 0 ? bt_name_index (bt_job_names, g_ptr_array_index (operands, 0)) : -1;
   if (job < 0)
-    return bt_usage_error (error, _("Name the job first: offset, arcs, quads or circle"));
+    return bt_usage_error (error, _ ("Name the job first: offset, arcs, quads or circle"));
   aim_degree (&request, job);
   if (!bt_request_settle (&request, job, error))
     return FALSE;
@@ -176,6 +178,7 @@ run_compare (const BtSubcommand *command, int argc, char **argv, GError **error)
 const BtSubcommand bt_compare_command = {
   "compare",
   "JOB INPUT -t TOLERANCE",
-  N_("Run every method of a job, and print a table"),
-      "compare offset letter.svg -d 2 -t 0.01 --format csv", run_compare,
-  };
+  N_ ("Run every method of a job, and print a table"),
+  "compare offset letter.svg -d 2 -t 0.01 --format csv",
+  run_compare,
+};

@@ -12,8 +12,8 @@
 static const BtFlag convert_flags[] = {
   { "tolerance", 't', BT_FLAG_POSITIVE_LENGTH, G_STRUCT_OFFSET (BtWriteOptions, tolerance),
     "LENGTH",
-    N_("How far the output may be from the input, where its format can’t be exact (0.01)") },
-    { 0 },
+    N_ ("How far the output may be from the input, where its format can’t be exact (0.01)") },
+  { 0 },
 };
 
 /* Without --fit-tolerance the points are the input, and their fit comes out of the tolerance. */
@@ -52,12 +52,14 @@ run_convert (const BtSubcommand *command, int argc, char **argv, GError **error)
   g_auto (BtInput) input = BT_INPUT_INIT;
   BtDestination destination = bt_destination_init ();
   const BtFlagGroup groups[] = {
-    { N_("Options:"), convert_flags, &destination.options }, { NULL, bt_thread_flags, &request },
-      { N_("Input, a file or - for standard input:"), bt_input_flags, &input },
-        { N_("Output:"), bt_output_flags, &destination },
-          { N_("DXF:"), bt_dxf_flags, &destination },
-            { N_("G-code:"), bt_gcode_flags, &destination }, { 0 },
-          };
+    { N_ ("Options:"), convert_flags, &destination.options },
+    { NULL, bt_thread_flags, &request },
+    { N_ ("Input, a file or - for standard input:"), bt_input_flags, &input },
+    { N_ ("Output:"), bt_output_flags, &destination },
+    { N_ ("DXF:"), bt_dxf_flags, &destination },
+    { N_ ("G-code:"), bt_gcode_flags, &destination },
+    { 0 },
+  };
   g_autoptr (GPtrArray) operands = NULL;
   g_autoptr (BtDocument) document = NULL;
 
@@ -72,6 +74,7 @@ run_convert (const BtSubcommand *command, int argc, char **argv, GError **error)
 const BtSubcommand bt_convert_command = {
   "convert",
   "INPUT",
-  N_("Write curves in another format"), "convert part.svg -o part.dxf --dxf-version r12",
-      run_convert,
-  };
+  N_ ("Write curves in another format"),
+  "convert part.svg -o part.dxf --dxf-version r12",
+  run_convert,
+};

@@ -73,7 +73,7 @@ append_flag (GString *help, const BtFlag *flag)
   g_string_append_printf (term, "--%s", flag->name);
   if (flag->kind != BT_FLAG_SWITCH)
     g_string_append_printf (term, " %s", names ? names : flag->value_name);
-  bt_help_append_row (help, term->str, _(flag->help));
+  bt_help_append_row (help, term->str, _ (flag->help));
 }
 
 static void
@@ -81,21 +81,21 @@ print_help (const BtSubcommand *command, const BtFlagGroup *groups, const char *
 {
   g_autoptr (GString) help = g_string_new (NULL);
 
-  g_string_append_printf (help, _("Usage: batten-cli %s %s [OPTION…]\n"), command->name,
-                                   command->operands);
-  g_string_append_printf (help, "%s\n", _(command->summary));
+  g_string_append_printf (help, _ ("Usage: batten-cli %s %s [OPTION…]\n"), command->name,
+                          command->operands);
+  g_string_append_printf (help, "%s\n", _ (command->summary));
   for (const BtFlagGroup *group = groups; group->flags; group++)
     {
       if (group->title)
-        g_string_append_printf (help, "\n%s\n", _(group->title));
+        g_string_append_printf (help, "\n%s\n", _ (group->title));
       for (const BtFlag *flag = group->flags; flag->name; flag++)
         append_flag (help, flag);
     }
   if (epilogue)
     g_string_append_printf (help, "\n%s", epilogue);
   g_string_append_printf (help, "\n%s\n\n%s\n  batten-cli %s\n",
-                          _("Lengths are millimetres unless they carry a unit, as in 0.005in."),
-                             _("Example:"), command->example);
+                          _ ("Lengths are millimetres unless they carry a unit, as in 0.005in."),
+                          _ ("Example:"), command->example);
   fputs (help->str, stdout);
 }
 
@@ -107,7 +107,7 @@ parse_count (const char *text, int *count, GError **error)
   gint64 number;
 
   if (!g_ascii_string_to_signed (text, 10, 1, G_MAXINT, &number, NULL))
-    return bt_usage_error (error, _("A whole number from 1 is expected, not “%s”"), text);
+    return bt_usage_error (error, _ ("A whole number from 1 is expected, not “%s”"), text);
   *count = number;
   return TRUE;
 }
@@ -119,13 +119,13 @@ parse_choice (const char *const *names, const char *text, int *index, GError **e
   g_autofree char *known = g_strjoinv (", ", (char **) names);
 
   *index = bt_name_index (names, lower);
-  return *index >= 0 || bt_usage_error (error, _("“%s” isn’t one of: %s"), text, known);
+  return *index >= 0 || bt_usage_error (error, _ ("“%s” isn’t one of: %s"), text, known);
 }
 
 static gboolean
 check_positive (double number, const char *text, GError **error)
 {
-  return number > 0 || bt_usage_error (error, _("A value above 0 is expected, not “%s”"), text);
+  return number > 0 || bt_usage_error (error, _ ("A value above 0 is expected, not “%s”"), text);
 }
 
 static gboolean
@@ -208,11 +208,12 @@ refuse_flag (const GArray *bindings, int code, char **argv, GError **error)
   g_autofree char *word = g_utf8_make_valid (argv[optind - 1], -1);
 
   if (binding)
-    return bt_usage_error (error, code == ':' ? _("--%s needs a value")
-                                              : _("--%s takes no value"), binding->flag->name);
+    return bt_usage_error (error,
+                           code == ':' ? _ ("--%s needs a value") : _ ("--%s takes no value"),
+                           binding->flag->name);
   if (g_ascii_isgraph (optopt))
-    return bt_usage_error (error, _("This command has no option -%c"), optopt);
-  return bt_usage_error (error, _("This command has no option %s"), word);
+    return bt_usage_error (error, _ ("This command has no option -%c"), optopt);
+  return bt_usage_error (error, _ ("This command has no option %s"), word);
 }
 
 static gboolean

@@ -19,31 +19,28 @@
 
 const BtFlag bt_input_flags[] = {
   { "path", 0, BT_FLAG_TEXT, FIELD (path_data), "DATA",
-    N_("SVG path data in place of a file, taken as it is: no unit, no flip") },
-    { "text", 0, BT_FLAG_TEXT, FIELD (text), "TEXT",
-      N_("The outlines of a text in place of a file") },
-      { "font", 0, BT_FLAG_TEXT, FIELD (font), "FONT",
-        N_("For --text: an installed font like “DejaVu Sans Bold”, or a font file") },
-        { "size", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (size), "LENGTH",
-          N_("For --text: the em (100)") },
-          { "dpi", 0, BT_FLAG_POSITIVE_NUMBER, FIELD (options.dpi), "NUMBER",
-            N_("SVG: pixels per inch (by the program that wrote the file)") },
-            { "unit", 0, BT_FLAG_TEXT, FIELD (unit), "UNIT",
-              N_("The unit of the file’s numbers, whatever it says: mm, cm, m, in, pt, px or a length") },
-              { "chain", 0, BT_FLAG_SWITCH, FIELD (options.chain), NULL,
-                N_("SVG: join loose strokes into outlines, as for DXF") },
-                { "gap", 0, BT_FLAG_LENGTH, FIELD (options.gap), "LENGTH",
-                  N_("DXF and --chain: join ends that are this close (0.01)") },
-                  { "layer", 0, BT_FLAG_LIST, FIELD (layers), "NAME",
-                    N_("DXF: read only this layer; may be repeated") },
-                    { "fit", 0, BT_FLAG_CHOICE, FIELD (options.fit), NULL,
-                      N_("Point lists: the curve through the points (spline)"),
-                          bt_point_fit_names },
-                      { "fit-tolerance", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.tolerance),
-                        "LENGTH",
-                        N_("Point lists: how far that curve may pass from a point (0.01)") },
-                        { 0 },
-                    };
+    N_ ("SVG path data in place of a file, taken as it is: no unit, no flip") },
+  { "text", 0, BT_FLAG_TEXT, FIELD (text), "TEXT",
+    N_ ("The outlines of a text in place of a file") },
+  { "font", 0, BT_FLAG_TEXT, FIELD (font), "FONT",
+    N_ ("For --text: an installed font like “DejaVu Sans Bold”, or a font file") },
+  { "size", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (size), "LENGTH", N_ ("For --text: the em (100)") },
+  { "dpi", 0, BT_FLAG_POSITIVE_NUMBER, FIELD (options.dpi), "NUMBER",
+    N_ ("SVG: pixels per inch (by the program that wrote the file)") },
+  { "unit", 0, BT_FLAG_TEXT, FIELD (unit), "UNIT",
+    N_ ("The unit of the file’s numbers, whatever it says: mm, cm, m, in, pt, px or a length") },
+  { "chain", 0, BT_FLAG_SWITCH, FIELD (options.chain), NULL,
+    N_ ("SVG: join loose strokes into outlines, as for DXF") },
+  { "gap", 0, BT_FLAG_LENGTH, FIELD (options.gap), "LENGTH",
+    N_ ("DXF and --chain: join ends that are this close (0.01)") },
+  { "layer", 0, BT_FLAG_LIST, FIELD (layers), "NAME",
+    N_ ("DXF: read only this layer; may be repeated") },
+  { "fit", 0, BT_FLAG_CHOICE, FIELD (options.fit), NULL,
+    N_ ("Point lists: the curve through the points (spline)"), bt_point_fit_names },
+  { "fit-tolerance", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.tolerance), "LENGTH",
+    N_ ("Point lists: how far that curve may pass from a point (0.01)") },
+  { 0 },
+};
 
 void
 bt_input_clear (BtInput *input)
@@ -67,9 +64,9 @@ read_path_data (const char *data, GError **error)
 
   if (paths && paths->len)
     return document_of (
-        &(BtShape){ .name = _("Path"), .n_paths = paths->len, .paths = (BtPath **) paths->pdata });
+        &(BtShape){ .name = _ ("Path"), .n_paths = paths->len, .paths = (BtPath **) paths->pdata });
   if (paths)
-    bt_fail (error, BT_ERROR_INVALID, _("The data draws nothing"));
+    bt_fail (error, BT_ERROR_INVALID, _ ("The data draws nothing"));
   g_prefix_error (error, "--path: ");
   return NULL;
 }
@@ -94,8 +91,8 @@ parse_unit (const char *text, double *millimetres, GError **error)
   const char *length = strspn (valid, "+-*/.,0123456789") > 0 ? valid : one;
 
   return (bt_length_parse (length, BT_UNIT_MM, millimetres, NULL) && *millimetres > 0)
-         || bt_usage_error (error, _("--unit: “%s” is neither a unit nor a length above 0"),
-                                      valid);
+         || bt_usage_error (error, _ ("--unit: “%s” is neither a unit nor a length above 0"),
+                            valid);
 }
 
 static gboolean
@@ -104,7 +101,7 @@ complete_options (BtInput *input, GError **error)
   if (input->layers)
     input->options.layers = (const char *const *) input->layers->pdata;
   if (input->options.gap < 0)
-    return bt_usage_error (error, _("--gap can’t be negative"));
+    return bt_usage_error (error, _ ("--gap can’t be negative"));
   return !input->unit || parse_unit (input->unit, &input->options.unit, error);
 }
 
@@ -137,13 +134,13 @@ static gboolean
 check_layers (const BtInput *input, GError **error)
 {
   return !input->layers || input->format == bt_format_named ("dxf")
-         || bt_usage_error (error, _("--layer goes with a DXF file"));
+         || bt_usage_error (error, _ ("--layer goes with a DXF file"));
 }
 
 static BtDocument *
 read_file (BtInput *input, const char *filename, GError **error)
 {
-  g_autofree char *name = g_str_equal (filename, "-") ? g_strdup (_("standard input"))
+  g_autofree char *name = g_str_equal (filename, "-") ? g_strdup (_ ("standard input"))
                                                       : g_filename_display_name (filename);
   g_autoptr (GBytes) bytes = load (filename, name, error);
   g_auto (BtReadReport) report = { 0 };
@@ -155,9 +152,9 @@ read_file (BtInput *input, const char *filename, GError **error)
   if (report.scale_source != BT_SCALE_NATIVE)
     print_report (name, &report);
   else if (input->unit || input->options.dpi > 0)
-    fprintf (stderr, _("%s: This format is always in millimetres, so it isn’t scaled.\n"), name);
+    fprintf (stderr, _ ("%s: This format is always in millimetres, so it isn’t scaled.\n"), name);
   if (report.scale_source != BT_SCALE_NATIVE && input->options.dpi > 0 && report.dpi == 0)
-    fprintf (stderr, _("%s: The size doesn’t depend on pixels, so --dpi has no effect.\n"), name);
+    fprintf (stderr, _ ("%s: The size doesn’t depend on pixels, so --dpi has no effect.\n"), name);
   return g_steal_pointer (&document);
 }
 
@@ -167,13 +164,13 @@ check_sources (const BtInput *input, char *const *operands, GError **error)
   int n_inputs = g_strv_length ((char **) operands) + !!input->path_data + !!input->text;
 
   if (n_inputs == 0)
-    return bt_usage_error (error, _("There is no input: give a file, -, --path or --text"));
+    return bt_usage_error (error, _ ("There is no input: give a file, -, --path or --text"));
   if (n_inputs > 1)
-    return bt_usage_error (error, _("There is more than one input"));
+    return bt_usage_error (error, _ ("There is more than one input"));
   if (!input->text && (input->font || input->size > 0))
-    return bt_usage_error (error, _("--font and --size go with --text"));
+    return bt_usage_error (error, _ ("--font and --size go with --text"));
   if (!operands[0] && (input->unit || input->options.dpi > 0))
-    return bt_usage_error (error, _("--unit and --dpi go with a file"));
+    return bt_usage_error (error, _ ("--unit and --dpi go with a file"));
   return operands[0] || check_layers (input, error);
 }
 

@@ -32,7 +32,7 @@ make_circle (const BtRequest *request, const GPtrArray *operands, GError **error
 {
   if (!operands->len)
     return bt_request_circle (request, error);
-  bt_usage_error (error, _("This command takes no input: give --radius and --angle"));
+  bt_usage_error (error, _ ("This command takes no input: give --radius and --angle"));
   return NULL;
 }
 
@@ -45,17 +45,18 @@ run_job (const BtSubcommand *command, int argc, char **argv, GError **error)
   g_auto (BtInput) input = BT_INPUT_INIT;
   BtDestination destination = bt_destination_init ();
   const BtFlagGroup groups[] = {
-    { N_("Options:"), is_circle ? bt_circle_flags : no_flags, &request },
-      { NULL, job == BT_JOB_OFFSET ? bt_offset_flags : no_flags, &request },
-      { NULL, bt_accuracy_flags, &request }, { NULL, bt_method_flags, &request },
-      { NULL, bt_thread_flags, &request },
-      { is_circle ? NULL
-                  : N_("Input, a file or - for standard input:"),
-                        is_circle ? no_flags : bt_input_flags, &input },
-        { N_("Output:"), bt_output_flags, &destination },
-          { N_("DXF:"), bt_dxf_flags, &destination },
-            { N_("G-code:"), bt_gcode_flags, &destination }, { 0 },
-          };
+    { N_ ("Options:"), is_circle ? bt_circle_flags : no_flags, &request },
+    { NULL, job == BT_JOB_OFFSET ? bt_offset_flags : no_flags, &request },
+    { NULL, bt_accuracy_flags, &request },
+    { NULL, bt_method_flags, &request },
+    { NULL, bt_thread_flags, &request },
+    { is_circle ? NULL : N_ ("Input, a file or - for standard input:"),
+      is_circle ? no_flags : bt_input_flags, &input },
+    { N_ ("Output:"), bt_output_flags, &destination },
+    { N_ ("DXF:"), bt_dxf_flags, &destination },
+    { N_ ("G-code:"), bt_gcode_flags, &destination },
+    { 0 },
+  };
   g_autofree char *methods = bt_describe_methods (job);
   g_autoptr (GPtrArray) operands = bt_flags_parse (command, groups, methods, argc, argv, error);
   g_autoptr (BtDocument) document = NULL;
@@ -71,25 +72,31 @@ run_job (const BtSubcommand *command, int argc, char **argv, GError **error)
 const BtSubcommand bt_offset_command = {
   "offset",
   "INPUT -d DISTANCE -t TOLERANCE",
-  N_("Offset curves, outward or to the left"), "offset part.dxf -d 0.1 -t 0.01 -o part.gcode",
-      run_job,
-  };
+  N_ ("Offset curves, outward or to the left"),
+  "offset part.dxf -d 0.1 -t 0.01 -o part.gcode",
+  run_job,
+};
 
 const BtSubcommand bt_arcs_command = {
   "arcs",
   "INPUT -t TOLERANCE",
-  N_("Turn curves into lines and circular arcs"), "arcs logo.svg -t 0.02 -o logo.dxf", run_job,
-  };
+  N_ ("Turn curves into lines and circular arcs"),
+  "arcs logo.svg -t 0.02 -o logo.dxf",
+  run_job,
+};
 
 const BtSubcommand bt_quads_command = {
   "quads",
   "INPUT -t TOLERANCE",
-  N_("Turn curves into quadratic splines"), "quads --text S --size 1000 -t 0.5 -o s.svg", run_job,
-  };
+  N_ ("Turn curves into quadratic splines"),
+  "quads --text S --size 1000 -t 0.5 -o s.svg",
+  run_job,
+};
 
 const BtSubcommand bt_circle_command = {
   "circle",
   "--radius R --angle DEGREES -t TOLERANCE",
-  N_("Approximate a circle or an arc by polynomials"),
-      "circle --radius 1 --angle 90 -t 1e-6 -m ln --degree 4", run_job,
-  };
+  N_ ("Approximate a circle or an arc by polynomials"),
+  "circle --radius 1 --angle 90 -t 1e-6 -m ln --degree 4",
+  run_job,
+};

@@ -28,20 +28,18 @@ find_command (const char *name)
 static void
 print_overview (FILE *stream)
 {
-  fprintf (stream, "%s\n%s\n\n%s\n",
-           _("Usage: batten-cli COMMAND [INPUT] [OPTION…]"),
-              _("Offset, convert and compare curves, never beyond a tolerance."), _("Commands:"));
+  fprintf (stream, "%s\n%s\n\n%s\n", _ ("Usage: batten-cli COMMAND [INPUT] [OPTION…]"),
+           _ ("Offset, convert and compare curves, never beyond a tolerance."), _ ("Commands:"));
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
-    fprintf (stream, "  %-12s%s\n", commands[i]->name, _(commands[i]->summary));
-  fprintf (stream, "\n%s\n  %-12s%s\n  %-12s%s\n\n%s\n",
-           _("Options:"), "-h, --help",
-              _("Show this help, or after a command its own"), "--version",
-                 _("Show the version"), _("Examples:"));
+    fprintf (stream, "  %-12s%s\n", commands[i]->name, _ (commands[i]->summary));
+  fprintf (stream, "\n%s\n  %-12s%s\n  %-12s%s\n\n%s\n", _ ("Options:"), "-h, --help",
+           _ ("Show this help, or after a command its own"), "--version", _ ("Show the version"),
+           _ ("Examples:"));
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     fprintf (stream, "  batten-cli %s\n", commands[i]->example);
   fprintf (stream, "\n%s\n",
-           _("The exit status is 0 on success, 1 for input that can’t be processed,\n"
-             "and 2 for wrong usage."));
+           _ ("The exit status is 0 on success, 1 for input that can’t be processed,\n"
+              "and 2 for wrong usage."));
 }
 
 static int
@@ -54,7 +52,7 @@ run_command (const BtSubcommand *command, int argc, char **argv)
   fprintf (stderr, "batten-cli: %s\n", error->message);
   if (error->domain != G_OPTION_ERROR && !g_error_matches (error, BT_ERROR, BT_ERROR_SETTING))
     return EXIT_FAILURE;
-  fprintf (stderr, _("See “batten-cli %s --help”.\n"), command->name);
+  fprintf (stderr, _ ("See “batten-cli %s --help”.\n"), command->name);
   return EXIT_USAGE;
 }
 
@@ -69,8 +67,8 @@ run_without_command (const char *word)
     printf ("batten-cli %s\n", BT_VERSION);
   else
     {
-      fprintf (stderr, _("batten-cli: There is no command “%s”\nSee “batten-cli --help”.\n"),
-                          valid);
+      fprintf (stderr, _ ("batten-cli: There is no command “%s”\nSee “batten-cli --help”.\n"),
+               valid);
       return EXIT_USAGE;
     }
   return EXIT_SUCCESS;

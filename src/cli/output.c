@@ -19,57 +19,56 @@ static const char *const file_unit_names[] = { [BT_UNIT_MM] = "mm", [BT_UNIT_INC
 
 const BtFlag bt_output_flags[] = {
   { "output", 'o', BT_FLAG_TEXT, FIELD (filename), "FILE",
-    N_("Write a file: .svg, .dxf, .gcode, .nc, .ngc, .json or .batten (curve JSON on standard "
-       "output)") },
-    { "format", 0, BT_FLAG_TEXT, FIELD (format_name), "FORMAT",
-      N_("The format, whatever the ending: svg, dxf, gcode, json or batten") },
-      { "output-unit", 0, BT_FLAG_CHOICE, FIELD (options.unit), NULL,
-        N_("The unit of a DXF or G-code file (mm)"), file_unit_names },
-        { 0 },
-    };
+    N_ ("Write a file: .svg, .dxf, .gcode, .nc, .ngc, .json or .batten (curve JSON on standard "
+        "output)") },
+  { "format", 0, BT_FLAG_TEXT, FIELD (format_name), "FORMAT",
+    N_ ("The format, whatever the ending: svg, dxf, gcode, json or batten") },
+  { "output-unit", 0, BT_FLAG_CHOICE, FIELD (options.unit), NULL,
+    N_ ("The unit of a DXF or G-code file (mm)"), file_unit_names },
+  { 0 },
+};
 
 const BtFlag bt_dxf_flags[] = {
   { "dxf-version", 0, BT_FLAG_CHOICE, FIELD (options.dxf_version), NULL,
-    N_("R12 has only lines and arcs (r2000)"), bt_dxf_version_names },
-    { "dxf-curves", 0, BT_FLAG_CHOICE, FIELD (options.dxf_curves), NULL,
-      N_("Write curves as cubic splines, as arcs, or as exact NURBS (splines)"),
-          bt_dxf_curves_names },
-      { 0 },
-  };
+    N_ ("R12 has only lines and arcs (r2000)"), bt_dxf_version_names },
+  { "dxf-curves", 0, BT_FLAG_CHOICE, FIELD (options.dxf_curves), NULL,
+    N_ ("Write curves as cubic splines, as arcs, or as exact NURBS (splines)"),
+    bt_dxf_curves_names },
+  { 0 },
+};
 
 const BtFlag bt_gcode_flags[] = {
   { "machine", 0, BT_FLAG_CHOICE, FIELD (options.machine), NULL,
-    N_("A router also moves in Z (laser)"), bt_machine_names },
-    { "feed", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.feed), "LENGTH",
-      N_("The cutting speed, per minute (600)") },
-      { "cuts", 0, BT_FLAG_COUNT, FIELD (options.cuts), "N",
-        N_("Passes over each path; a router goes deeper each time (1)") },
-        { "direction", 0, BT_FLAG_CHOICE, FIELD (options.direction), NULL,
-          N_("Of closed paths; climb is clockwise round outlines and anticlockwise in holes (keep)"),
-              bt_direction_names },
-          { "origin", 0, BT_FLAG_CHOICE, FIELD (options.origin), NULL,
-            N_("The point that becomes X0 Y0 (drawing)"), bt_origin_names },
-            { "shift-x", 0, BT_FLAG_LENGTH, FIELD (options.shift.x), "LENGTH",
-              N_("Then add this to X (0)") },
-              { "shift-y", 0, BT_FLAG_LENGTH, FIELD (options.shift.y), "LENGTH",
-                N_("Then add this to Y (0)") },
-                { "power", 0, BT_FLAG_NUMBER, FIELD (options.power), "S",
-                  N_("Laser: the power, as an S word (1000)") },
-                  { "dynamic-power", 0, BT_FLAG_SWITCH, FIELD (options.dynamic_power), NULL,
-                    N_("Laser: M4 in place of M3, so that grbl dims the beam as it slows down") },
-                    { "spindle", 0, BT_FLAG_POSITIVE_NUMBER, FIELD (options.spindle_speed), "RPM",
-                      N_("Router: the spindle speed (10000)") },
-                      { "spin-up", 0, BT_FLAG_NUMBER, FIELD (options.spin_up), "SECONDS",
-                        N_("Router: the wait for the spindle (2)") },
-                        { "depth", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.depth), "LENGTH",
-                          N_("Router: the full depth below Z0 (1)") },
-                          { "safe-height", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.safe_height),
-                            "LENGTH", N_("Router: the height of rapid moves above Z0 (5)") },
-                            { "plunge-feed", 0, BT_FLAG_POSITIVE_LENGTH,
-                              FIELD (options.plunge_feed), "LENGTH",
-                              N_("Router: the speed downward, per minute (150)") },
-                              { 0 },
-                          };
+    N_ ("A router also moves in Z (laser)"), bt_machine_names },
+  { "feed", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.feed), "LENGTH",
+    N_ ("The cutting speed, per minute (600)") },
+  { "cuts", 0, BT_FLAG_COUNT, FIELD (options.cuts), "N",
+    N_ ("Passes over each path; a router goes deeper each time (1)") },
+  { "direction", 0, BT_FLAG_CHOICE, FIELD (options.direction), NULL,
+    N_ ("Of closed paths; climb is clockwise round outlines and anticlockwise in holes (keep)"),
+    bt_direction_names },
+  { "origin", 0, BT_FLAG_CHOICE, FIELD (options.origin), NULL,
+    N_ ("The point that becomes X0 Y0 (drawing)"), bt_origin_names },
+  { "shift-x", 0, BT_FLAG_LENGTH, FIELD (options.shift.x), "LENGTH",
+    N_ ("Then add this to X (0)") },
+  { "shift-y", 0, BT_FLAG_LENGTH, FIELD (options.shift.y), "LENGTH",
+    N_ ("Then add this to Y (0)") },
+  { "power", 0, BT_FLAG_NUMBER, FIELD (options.power), "S",
+    N_ ("Laser: the power, as an S word (1000)") },
+  { "dynamic-power", 0, BT_FLAG_SWITCH, FIELD (options.dynamic_power), NULL,
+    N_ ("Laser: M4 in place of M3, so that grbl dims the beam as it slows down") },
+  { "spindle", 0, BT_FLAG_POSITIVE_NUMBER, FIELD (options.spindle_speed), "RPM",
+    N_ ("Router: the spindle speed (10000)") },
+  { "spin-up", 0, BT_FLAG_NUMBER, FIELD (options.spin_up), "SECONDS",
+    N_ ("Router: the wait for the spindle (2)") },
+  { "depth", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.depth), "LENGTH",
+    N_ ("Router: the full depth below Z0 (1)") },
+  { "safe-height", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.safe_height), "LENGTH",
+    N_ ("Router: the height of rapid moves above Z0 (5)") },
+  { "plunge-feed", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (options.plunge_feed), "LENGTH",
+    N_ ("Router: the speed downward, per minute (150)") },
+  { 0 },
+};
 
 BtDestination
 bt_destination_init (void)
@@ -98,8 +97,8 @@ refuse_format (const char *wanted, GError **error)
   for (const BtFormat *const *format = bt_formats (); *format; format++)
     if (is_writable (*format))
       g_string_append_printf (known, "%s%s", known->len ? ", " : "", (*format)->name);
-  return bt_usage_error (error, _("“%s” names no format that Batten writes; those are: %s"), name,
-                                   known->str);
+  return bt_usage_error (error, _ ("“%s” names no format that Batten writes; those are: %s"), name,
+                         known->str);
 }
 
 /* Whoever gives a depth for a laser has forgotten the machine, and would get a job without Z. */
@@ -110,11 +109,11 @@ check_machine (const BtWriteOptions *options, GError **error)
 
   if (options->machine == BT_MACHINE_ROUTER)
     return (options->power == usual.power && !options->dynamic_power)
-           || bt_usage_error (error, _("--power and --dynamic-power are for a laser"));
+           || bt_usage_error (error, _ ("--power and --dynamic-power are for a laser"));
   return (options->depth == usual.depth && options->safe_height == usual.safe_height
           && options->spindle_speed == usual.spindle_speed && options->spin_up == usual.spin_up
           && options->plunge_feed == usual.plunge_feed)
-         || bt_usage_error (error, _("The options of a router need --machine router"));
+         || bt_usage_error (error, _ ("The options of a router need --machine router"));
 }
 
 static gboolean
@@ -141,8 +140,8 @@ check_unused (const BtDestination *destination, const BtFlag *flags, GError **er
 {
   for (const BtFlag *flag = flags; flag->name; flag++)
     if (flag->kind != BT_FLAG_TEXT && is_changed (destination, flag))
-      return bt_usage_error (error, _("--%s does nothing in the format %s"), flag->name,
-                                       destination->format->name);
+      return bt_usage_error (error, _ ("--%s does nothing in the format %s"), flag->name,
+                             destination->format->name);
   return TRUE;
 }
 
@@ -183,8 +182,8 @@ bt_deliver (const char *filename, GBytes *bytes, GError **error)
     return bt_file_save (file, bytes, NULL, error);
   if (fwrite (data, 1, size, stdout) == size && fflush (stdout) == 0)
     return TRUE;
-  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED,
-               _("Can’t write to standard output: %s"), g_strerror (errno));
+  g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED, _ ("Can’t write to standard output: %s"),
+               g_strerror (errno));
   return FALSE;
 }
 
@@ -201,8 +200,8 @@ print_summary (const char *filename, const BtExport *export)
   BtVec size = export->n_paths ? bt_box_size (export->bounds) : bt_vec (0, 0);
 
   /* Translators: a file's name, "3 paths", "14 pieces", its size and its error. */
-  printf (_("%s: %s, %s, %.*g × %.*g mm, error %s\n"), name, paths, pieces, SIZE_DIGITS, size.x,
-             SIZE_DIGITS, size.y, error);
+  printf (_ ("%s: %s, %s, %.*g × %.*g mm, error %s\n"), name, paths, pieces, SIZE_DIGITS, size.x,
+          SIZE_DIGITS, size.y, error);
 }
 
 static gboolean
@@ -237,7 +236,7 @@ bt_destination_write (const BtDestination *destination, const BtDocument *docume
   if (!bt_deliver (destination->filename, content, error))
     return FALSE;
   if (export->n_paths == 0 && subject->n_analyses > 0)
-    fprintf (stderr, "batten-cli: %s\n", _("Nothing is left: the result is empty"));
+    fprintf (stderr, "batten-cli: %s\n", _ ("Nothing is left: the result is empty"));
   if (!is_standard_output (destination->filename))
     print_summary (destination->filename, export);
   return TRUE;

@@ -44,46 +44,44 @@ typedef struct
 
 static const BtFlag figure_flags[] = {
   { "output", 'o', BT_FLAG_TEXT, FIELD (filename), "FIGURE",
-    N_("A .pdf, .svg or .png file; a .csv file gets the data of one plot") },
-    { "format", 0, BT_FLAG_CHOICE, FIELD (format), NULL,
-      N_("The format, whatever the name ends in"), format_names },
-      { "show", 0, BT_FLAG_LIST, FIELD (show), "PARTS",
-        N_("Any of canvas, error, curvature, trade-off, loupe and convergence, with commas between "
-       "(canvas,error,curvature)") },
-        { "style", 0, BT_FLAG_CHOICE, FIELD (style), NULL,
-          N_("The size of the figure and of its type (paper)"), bt_figure_style_names },
-          { "width", 0, BT_FLAG_COUNT, FIELD (width), "PIXELS",
-            N_("The width, at 96 pixels to the inch") },
-            { "height", 0, BT_FLAG_COUNT, FIELD (height), "PIXELS", N_("The height, likewise") },
-              { "dark", 0, BT_FLAG_SWITCH, FIELD (dark), NULL,
-                N_("Light lines on a dark background") },
-                { "grid", 0, BT_FLAG_SWITCH, FIELD (grid), NULL, N_("Draw the grid") },
-                  { "comb", 0, BT_FLAG_SWITCH, FIELD (comb), NULL,
-                    N_("Draw the shapes’ curvature comb") },
-                    { "construct", 0, BT_FLAG_LIST, FIELD (constructions), "NAMES",
-                      N_("Any of de_casteljau, basis, osculating_circle, evolute, convolution, speed, features and continuity, with commas between") },
-                      { "parameter", 0, BT_FLAG_NUMBER, FIELD (parameter), "T",
-                        N_("Where along each path they are made, from 0 to 1 (0.5)") },
-                        { "fit-degree", 0, BT_FLAG_COUNT, FIELD (speed_degree), "N",
-                          N_("The degree of the speed’s fit (4)") },
-                          { "lesson-step", 0, BT_FLAG_COUNT, FIELD (step), "N",
-                            N_("Which step of a lesson to draw") },
-                            { "source", 0, BT_FLAG_SWITCH, FIELD (sheet.of_source), NULL,
-                              N_("Plot the curvature of the shapes alone") },
-                              { "cost", 0, BT_FLAG_CHOICE, FIELD (sheet.cost), NULL,
-                                N_("What the trade-off plot counts (pieces)"), bt_cost_names },
-                                { "analysis", 0, BT_FLAG_COUNT, FIELD (analysis), "N",
-                                  N_("Which of a document’s analyses to plot (1)") },
-                                  { "overlay", 0, BT_FLAG_LIST, FIELD (overlays), "METHODS",
-                                    N_("Other methods to draw over it, with commas between") },
-                                    { 0 },
-                                };
+    N_ ("A .pdf, .svg or .png file; a .csv file gets the data of one plot") },
+  { "format", 0, BT_FLAG_CHOICE, FIELD (format), NULL, N_ ("The format, whatever the name ends in"),
+    format_names },
+  { "show", 0, BT_FLAG_LIST, FIELD (show), "PARTS",
+    N_ ("Any of canvas, error, curvature, trade-off, loupe and convergence, with commas between "
+        "(canvas,error,curvature)") },
+  { "style", 0, BT_FLAG_CHOICE, FIELD (style), NULL,
+    N_ ("The size of the figure and of its type (paper)"), bt_figure_style_names },
+  { "width", 0, BT_FLAG_COUNT, FIELD (width), "PIXELS",
+    N_ ("The width, at 96 pixels to the inch") },
+  { "height", 0, BT_FLAG_COUNT, FIELD (height), "PIXELS", N_ ("The height, likewise") },
+  { "dark", 0, BT_FLAG_SWITCH, FIELD (dark), NULL, N_ ("Light lines on a dark background") },
+  { "grid", 0, BT_FLAG_SWITCH, FIELD (grid), NULL, N_ ("Draw the grid") },
+  { "comb", 0, BT_FLAG_SWITCH, FIELD (comb), NULL, N_ ("Draw the shapes’ curvature comb") },
+  { "construct", 0, BT_FLAG_LIST, FIELD (constructions), "NAMES",
+    N_ ("Any of de_casteljau, basis, osculating_circle, evolute, convolution, speed, features and "
+        "continuity, with commas between") },
+  { "parameter", 0, BT_FLAG_NUMBER, FIELD (parameter), "T",
+    N_ ("Where along each path they are made, from 0 to 1 (0.5)") },
+  { "fit-degree", 0, BT_FLAG_COUNT, FIELD (speed_degree), "N",
+    N_ ("The degree of the speed’s fit (4)") },
+  { "lesson-step", 0, BT_FLAG_COUNT, FIELD (step), "N", N_ ("Which step of a lesson to draw") },
+  { "source", 0, BT_FLAG_SWITCH, FIELD (sheet.of_source), NULL,
+    N_ ("Plot the curvature of the shapes alone") },
+  { "cost", 0, BT_FLAG_CHOICE, FIELD (sheet.cost), NULL,
+    N_ ("What the trade-off plot counts (pieces)"), bt_cost_names },
+  { "analysis", 0, BT_FLAG_COUNT, FIELD (analysis), "N",
+    N_ ("Which of a document’s analyses to plot (1)") },
+  { "overlay", 0, BT_FLAG_LIST, FIELD (overlays), "METHODS",
+    N_ ("Other methods to draw over it, with commas between") },
+  { 0 },
+};
 
 static const BtFlag job_flags[] = {
   { "job", 0, BT_FLAG_CHOICE, FIELD (job), NULL,
-    N_("Draw this job in place of a document’s analyses; -d implies offset, and --radius circle"),
-        bt_job_names },
-    { 0 },
+    N_ ("Draw this job in place of a document’s analyses; -d implies offset, and --radius circle"),
+    bt_job_names },
+  { 0 },
 };
 
 static void
@@ -128,15 +126,15 @@ choose_parts (const Options *options, Parts *parts, GError **error)
         parts->canvas = TRUE;
       else if (kind < 0)
         return bt_usage_error (error,
-                               _("There is no part “%s”: choose from canvas, error, curvature, "
-                                 "trade-off, loupe and convergence"),
-                                  names[i]);
+                               _ ("There is no part “%s”: choose from canvas, error, curvature, "
+                                  "trade-off, loupe and convergence"),
+                               names[i]);
       else if (!(seen & (1U << kind)))
         parts->kinds[parts->n_kinds++] = kind;
       seen |= kind < 0 ? 0 : 1U << kind;
     }
   if (options->format == FORMAT_CSV && (parts->canvas || parts->n_kinds != 1))
-    return bt_usage_error (error, _("CSV holds the data of one plot: name just that with --show"));
+    return bt_usage_error (error, _ ("CSV holds the data of one plot: name just that with --show"));
   return TRUE;
 }
 
@@ -150,14 +148,14 @@ static gboolean
 settle_output (Options *options, GError **error)
 {
   if (!options->filename)
-    return bt_usage_error (error, _("The figure’s name is missing: give -o"));
+    return bt_usage_error (error, _ ("The figure’s name is missing: give -o"));
   if (options->format < 0)
     options->format = bt_ending_index (format_names, options->filename);
   if (options->format < 0)
-    return bt_usage_error (error, _("The name of a figure must end in .pdf, .svg, .png or .csv"));
+    return bt_usage_error (error, _ ("The name of a figure must end in .pdf, .svg, .png or .csv"));
   if (!is_side (options->width) || !is_side (options->height))
-    return bt_usage_error (error, _("The width and the height must be from %d to %d pixels"),
-                                     BT_FIGURE_LEAST_SIDE, BT_FIGURE_MOST_SIDE);
+    return bt_usage_error (error, _ ("The width and the height must be from %d to %d pixels"),
+                           BT_FIGURE_LEAST_SIDE, BT_FIGURE_MOST_SIDE);
   return TRUE;
 }
 
@@ -173,7 +171,7 @@ settle_job (Options *options, BtRequest *request, GError **error)
   if (options->job >= 0)
     return bt_request_settle (request, options->job, error);
   if (!isnan (settings->tolerance) || settings->pieces || settings->degree || request->method)
-    return bt_usage_error (error, _("These settings need a job: give --job"));
+    return bt_usage_error (error, _ ("These settings need a job: give --job"));
   return TRUE;
 }
 
@@ -189,14 +187,14 @@ settle_constructions (Options *options, GError **error)
       int bit = bt_name_index (bt_overlay_names, g_strdelimit (names[i], "-", '_'));
 
       if (bit < 0)
-        return bt_usage_error (error, _("There is no construction “%s”"), names[i]);
+        return bt_usage_error (error, _ ("There is no construction “%s”"), names[i]);
       options->shown |= 1U << bit;
     }
   if (options->parameter < 0 || options->parameter > 1)
-    return bt_usage_error (error, _("The parameter must be from 0 to 1"));
+    return bt_usage_error (error, _ ("The parameter must be from 0 to 1"));
   if (degree && (degree < BT_LEAST_SPEED_DEGREE || degree > BT_MAX_SPEED_DEGREE))
-    return bt_usage_error (error, _("The degree of the fit must be from %d to %d"),
-                                     BT_LEAST_SPEED_DEGREE, BT_MAX_SPEED_DEGREE);
+    return bt_usage_error (error, _ ("The degree of the fit must be from %d to %d"),
+                           BT_LEAST_SPEED_DEGREE, BT_MAX_SPEED_DEGREE);
   return TRUE;
 }
 
@@ -209,9 +207,9 @@ go_to_step (BtDocument **document, int step, GError **error)
   if (step == 0)
     return TRUE;
   if (!(*document)->lesson)
-    return bt_usage_error (error, _("The input is not a lesson"));
+    return bt_usage_error (error, _ ("The input is not a lesson"));
   if (step > (int) (*document)->lesson->steps->len)
-    return bt_usage_error (error, _("The lesson has no step %d"), step);
+    return bt_usage_error (error, _ ("The lesson has no step %d"), step);
   before = *document;
   *document = bt_edit_go_to_step (before, step - 1);
   return TRUE;
@@ -268,7 +266,7 @@ add_overlays (const BtTopic *topic, const Options *options, const BtContext *con
   g_auto (GStrv) names = split_list (options->overlays);
 
   if (names[0] && !topic->outcome)
-    return bt_usage_error (error, _("There is no analysis to overlay: give --job"));
+    return bt_usage_error (error, _ ("There is no analysis to overlay: give --job"));
   for (int i = 0; names[i]; i++)
     {
       const BtAnalysis *analysis = topic->outcome->analysis;
@@ -341,7 +339,7 @@ print_summary (const char *filename, const Parts *parts, int n_plots)
   if (g_str_equal (filename, "-"))
     return;
   if (n_plots == 0)
-    printf (_("%s: the drawing\n"), name);
+    printf (_ ("%s: the drawing\n"), name);
   else if (parts->canvas)
     printf (ngettext ("%s: the drawing and %d plot\n", "%s: the drawing and %d plots\n", n_plots),
             name, n_plots);
@@ -379,15 +377,18 @@ run_render (const BtSubcommand *command, int argc, char **argv, GError **error)
   g_auto (BtInput) input = BT_INPUT_INIT;
   g_auto (Options) options = { .format = -1, .job = -1, .parameter = NAN };
   const BtFlagGroup groups[] = {
-    { N_("Figure:"), figure_flags, &options },
-      { N_("Job:"), job_flags, &options }, { NULL, bt_accuracy_flags, &request },
-        { NULL, bt_method_flags, &request }, { NULL, bt_thread_flags, &request },
-        { N_("For the job offset:"), bt_offset_flags, &request },
-          { N_("For the job circle, in place of an input:"), bt_circle_flags, &request },
-            { N_("Input, a file or - for standard input:"), bt_input_flags, &input }, { 0 },
-          };
+    { N_ ("Figure:"), figure_flags, &options },
+    { N_ ("Job:"), job_flags, &options },
+    { NULL, bt_accuracy_flags, &request },
+    { NULL, bt_method_flags, &request },
+    { NULL, bt_thread_flags, &request },
+    { N_ ("For the job offset:"), bt_offset_flags, &request },
+    { N_ ("For the job circle, in place of an input:"), bt_circle_flags, &request },
+    { N_ ("Input, a file or - for standard input:"), bt_input_flags, &input },
+    { 0 },
+  };
   g_autoptr (GPtrArray) operands = bt_flags_parse (
-      command, groups, _("The help of each job lists its methods.\n"), argc, argv, error);
+      command, groups, _ ("The help of each job lists its methods.\n"), argc, argv, error);
   g_autoptr (BtDocument) read = NULL;
   g_autoptr (BtDocument) document = NULL;
   BtContext context;
@@ -412,6 +413,7 @@ run_render (const BtSubcommand *command, int argc, char **argv, GError **error)
 const BtSubcommand bt_render_command = {
   "render",
   "INPUT -o FIGURE",
-  N_("Draw curves, results and plots as PDF, SVG or PNG"),
-      "render logo.svg --job arcs -t 0.02 --show canvas,error -o logo.pdf", run_render,
-  };
+  N_ ("Draw curves, results and plots as PDF, SVG or PNG"),
+  "render logo.svg --job arcs -t 0.02 --show canvas,error -o logo.pdf",
+  run_render,
+};

@@ -16,51 +16,51 @@
 
 const BtFlag bt_accuracy_flags[] = {
   { "tolerance", 't', BT_FLAG_POSITIVE_LENGTH, FIELD (settings.tolerance), "LENGTH",
-    N_("How far the result may be from the true curve") },
-    { "pieces", 0, BT_FLAG_COUNT, FIELD (settings.pieces), "N",
-      N_("In place of -t: fix the number of pieces, and take the error that results") },
-      { "degree", 0, BT_FLAG_COUNT, FIELD (settings.degree), "N",
-        N_("The degree, for a method that has a choice") },
-        { 0 },
-    };
+    N_ ("How far the result may be from the true curve") },
+  { "pieces", 0, BT_FLAG_COUNT, FIELD (settings.pieces), "N",
+    N_ ("In place of -t: fix the number of pieces, and take the error that results") },
+  { "degree", 0, BT_FLAG_COUNT, FIELD (settings.degree), "N",
+    N_ ("The degree, for a method that has a choice") },
+  { 0 },
+};
 
 const BtFlag bt_method_flags[] = {
-  { "method", 'm', BT_FLAG_TEXT, FIELD (method), "METHOD", N_("The method (the job’s first)") },
-    { 0 },
+  { "method", 'm', BT_FLAG_TEXT, FIELD (method), "METHOD", N_ ("The method (the job’s first)") },
+  { 0 },
 };
 
 const BtFlag bt_offset_flags[] = {
   { "distance", 'd', BT_FLAG_LENGTH, FIELD (settings.distance), "LENGTH",
-    N_("Positive is outward from a closed path and to the left of an open one") },
-    { "raw", 0, BT_FLAG_SWITCH, FIELD (settings.raw), NULL,
-      N_("Keep loops and cusps, and give one path for each input path") },
-      { "join", 0, BT_FLAG_CHOICE, FIELD (settings.join), NULL,
-        N_("How to go round corners (round)"), bt_join_names },
-        { "miter-limit", 0, BT_FLAG_POSITIVE_NUMBER, FIELD (settings.miter_limit), "RATIO",
-          N_("Bevel a mitre that is longer than this many distances (4)") },
-          { "both-sides", 0, BT_FLAG_SWITCH, FIELD (settings.both_sides), NULL,
-            N_("Go all round open paths") },
-            { "cap", 0, BT_FLAG_CHOICE, FIELD (settings.cap), NULL,
-              N_("With --both-sides: how to go round the ends (round)"), bt_cap_names },
-              { "passes", 0, BT_FLAG_COUNT, FIELD (settings.passes), "N",
-                N_("Make this many offsets, as for a pocket (1)") },
-                { "step", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (settings.step), "LENGTH",
-                  N_("The gap between passes (the distance)") },
-                  { 0 },
-              };
+    N_ ("Positive is outward from a closed path and to the left of an open one") },
+  { "raw", 0, BT_FLAG_SWITCH, FIELD (settings.raw), NULL,
+    N_ ("Keep loops and cusps, and give one path for each input path") },
+  { "join", 0, BT_FLAG_CHOICE, FIELD (settings.join), NULL, N_ ("How to go round corners (round)"),
+    bt_join_names },
+  { "miter-limit", 0, BT_FLAG_POSITIVE_NUMBER, FIELD (settings.miter_limit), "RATIO",
+    N_ ("Bevel a mitre that is longer than this many distances (4)") },
+  { "both-sides", 0, BT_FLAG_SWITCH, FIELD (settings.both_sides), NULL,
+    N_ ("Go all round open paths") },
+  { "cap", 0, BT_FLAG_CHOICE, FIELD (settings.cap), NULL,
+    N_ ("With --both-sides: how to go round the ends (round)"), bt_cap_names },
+  { "passes", 0, BT_FLAG_COUNT, FIELD (settings.passes), "N",
+    N_ ("Make this many offsets, as for a pocket (1)") },
+  { "step", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (settings.step), "LENGTH",
+    N_ ("The gap between passes (the distance)") },
+  { 0 },
+};
 
 const BtFlag bt_circle_flags[] = {
   { "radius", 0, BT_FLAG_POSITIVE_LENGTH, FIELD (radius), "LENGTH",
-    N_("The radius; the centre is the origin") },
-    { "angle", 0, BT_FLAG_POSITIVE_NUMBER, FIELD (angle), "DEGREES",
-      N_("The sweep, anticlockwise from the positive x axis (360)") },
-      { 0 },
-  };
+    N_ ("The radius; the centre is the origin") },
+  { "angle", 0, BT_FLAG_POSITIVE_NUMBER, FIELD (angle), "DEGREES",
+    N_ ("The sweep, anticlockwise from the positive x axis (360)") },
+  { 0 },
+};
 
 const BtFlag bt_thread_flags[] = {
   { "threads", 0, BT_FLAG_COUNT, FIELD (threads), "N",
-    N_("1 keeps to one core and more uses all, with the same result (all for large input)") },
-    { 0 },
+    N_ ("1 keeps to one core and more uses all, with the same result (all for large input)") },
+  { 0 },
 };
 
 BtRequest
@@ -81,12 +81,12 @@ bt_request_settle (BtRequest *request, BtJob job, GError **error)
   g_autofree char *method = request->method ? g_utf8_make_valid (request->method, -1) : NULL;
 
   if (job == BT_JOB_OFFSET && isnan (settings->distance))
-    return bt_usage_error (error, _("The distance is missing: give -d"));
+    return bt_usage_error (error, _ ("The distance is missing: give -d"));
   if (isnan (settings->tolerance) && !settings->pieces)
     return bt_usage_error (error,
-                           _("The tolerance is missing: give -t, or --pieces in its place"));
+                           _ ("The tolerance is missing: give -t, or --pieces in its place"));
   if (!isnan (settings->tolerance) && settings->pieces)
-    return bt_usage_error (error, _("Give either -t or --pieces, not both"));
+    return bt_usage_error (error, _ ("Give either -t or --pieces, not both"));
 
   if (isnan (settings->distance))
     settings->distance = defaults.distance;
@@ -100,12 +100,12 @@ static gboolean
 check_circle (const BtRequest *request, GError **error)
 {
   if (isnan (request->radius))
-    return bt_usage_error (error, _("The radius is missing: give --radius"));
+    return bt_usage_error (error, _ ("The radius is missing: give --radius"));
   if (request->radius > BT_MAX_COORDINATE)
-    return bt_usage_error (error, _("The radius must be above 0 and at most %g"),
-                                     BT_MAX_COORDINATE);
+    return bt_usage_error (error, _ ("The radius must be above 0 and at most %g"),
+                           BT_MAX_COORDINATE);
   if (request->angle > FULL_TURN_DEGREES)
-    return bt_usage_error (error, _("The angle must be above 0 and at most 360 degrees"));
+    return bt_usage_error (error, _ ("The angle must be above 0 and at most 360 degrees"));
   return TRUE;
 }
 
@@ -119,7 +119,7 @@ bt_request_circle (const BtRequest *request, GError **error)
     return NULL;
   path = bt_circle_path (request->radius, request->angle / FULL_TURN_DEGREES * 2 * G_PI);
   return bt_edit_add_shape (empty,
-                            &(BtShape){ .name = _("Circle"), .n_paths = 1, .paths = &path });
+                            &(BtShape){ .name = _ ("Circle"), .n_paths = 1, .paths = &path });
 }
 
 BtContext
@@ -140,17 +140,16 @@ describe_method (const BtMethod *method)
   BtDegreeRange degrees = method->degrees;
 
   if (degrees.least == degrees.most)
-    return g_strdup (_(method->summary));
-  return g_strdup_printf (degrees.step == 2
-                          ? _("%s Even degrees from %d to %d (%d).")
-                          : _("%s Degrees from %d to %d (%d)."),
-                               _(method->summary), degrees.least, degrees.most, degrees.preferred);
+    return g_strdup (_ (method->summary));
+  return g_strdup_printf (degrees.step == 2 ? _ ("%s Even degrees from %d to %d (%d).")
+                                            : _ ("%s Degrees from %d to %d (%d)."),
+                          _ (method->summary), degrees.least, degrees.most, degrees.preferred);
 }
 
 char *
 bt_describe_methods (BtJob job)
 {
-  GString *help = g_string_new (_("Methods, the default first:"));
+  GString *help = g_string_new (_ ("Methods, the default first:"));
 
   g_string_append_c (help, '\n');
   for (const BtMethod *const *method = bt_methods (); *method; method++)

@@ -79,7 +79,7 @@ refuse_number (const char *text, GError **error)
 {
   g_autofree char *shown = g_utf8_make_valid (text, -1);
 
-  return bt_fail (error, BT_ERROR_INVALID, _("“%s” is not a number"), shown);
+  return bt_fail (error, BT_ERROR_INVALID, _ ("“%s” is not a number"), shown);
 }
 
 /* In millimetres, or 0 for a name that is no unit. */
@@ -156,7 +156,7 @@ evaluate (const char *text, Formula formula, double *value, GError **error)
   unknown = formula.unknown;
   if (unknown)
     return bt_fail (error, BT_ERROR_INVALID,
-                    _("“%s” is not a unit; use mm, cm, m, µm, in, pt or px"), unknown);
+                    _ ("“%s” is not a unit; use mm, cm, m, µm, in, pt or px"), unknown);
   if (!isfinite (sum))
     return refuse_number (text, error);
   *value = sum;

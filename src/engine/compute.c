@@ -196,9 +196,8 @@ task_failure (const Task *task, const BtDocument *document)
     return g_error_copy (cause);
 
   /* Translators: the name of a shape, and a whole sentence on what is wrong with it */
-  return g_error_new (cause->domain, cause->code,
-                      _("“%s”: %s"), bt_document_shape (document, key->shapes[0])->name,
-                         cause->message);
+  return g_error_new (cause->domain, cause->code, _ ("“%s”: %s"),
+                      bt_document_shape (document, key->shapes[0])->name, cause->message);
 }
 
 static GError *
@@ -207,8 +206,8 @@ find_failure (const Plan *plan, const BtDocument *document)
   gboolean finished = TRUE;
 
   if (plan->pieces > BT_MAX_PIECES)
-    return g_error_new (BT_ERROR, BT_ERROR_LIMIT,
-                        _("The result would have more than %d pieces"), BT_MAX_PIECES);
+    return g_error_new (BT_ERROR, BT_ERROR_LIMIT, _ ("The result would have more than %d pieces"),
+                        BT_MAX_PIECES);
 
   for (int i = 0; i < plan->n_tasks; i++)
     {
@@ -218,7 +217,7 @@ find_failure (const Plan *plan, const BtDocument *document)
     }
   return finished ? NULL
                   : g_error_new_literal (G_IO_ERROR, G_IO_ERROR_CANCELLED,
-                                         _("The computation was stopped"));
+                                         _ ("The computation was stopped"));
 }
 
 /* Returns the new outcome, and clears the plan. */

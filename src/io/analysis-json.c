@@ -116,8 +116,8 @@ read_within (BtJsonReader *json, double least, double most)
   double number = bt_json_number (json);
 
   if (number < least || number > most)
-    bt_json_fail (json, place, BT_ERROR_INVALID,
-                  _("A number from %g to %g is expected"), least, most);
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("A number from %g to %g is expected"), least,
+                  most);
   return number;
 }
 
@@ -179,7 +179,7 @@ find_method (BtJsonReader *json, int job, const char *name, gsize place)
   if (error)
     bt_json_fail (json, place, BT_ERROR_INVALID, "%s", error->message);
   else if (!method)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("“%s” is missing"), "job");
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("“%s” is missing"), "job");
   return method;
 }
 
@@ -207,10 +207,10 @@ bt_json_analysis (BtJsonReader *json)
       read_setting (json, &model.settings);
 
   if (!model.id)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("“%s” is missing"), "id");
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("“%s” is missing"), "id");
   model.settings.method = find_method (json, job, method->str, place);
   if (!shapes->len)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("The analysis has no shapes"));
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("The analysis has no shapes"));
   if (bt_json_failed (json))
     return NULL;
   model.n_shapes = shapes->len;

@@ -87,9 +87,9 @@ static void
 claim_id (Reader *reader, BtId id, gsize place)
 {
   if (!id)
-    bt_json_fail (reader->json, place, BT_ERROR_INVALID, _("“%s” is missing"), "id");
+    bt_json_fail (reader->json, place, BT_ERROR_INVALID, _ ("“%s” is missing"), "id");
   else if (!g_hash_table_add (reader->ids, GUINT_TO_POINTER (id)))
-    bt_json_fail (reader->json, place, BT_ERROR_INVALID, _("The id %u is used twice"), id);
+    bt_json_fail (reader->json, place, BT_ERROR_INVALID, _ ("The id %u is used twice"), id);
 }
 
 static void
@@ -108,7 +108,7 @@ read_tags (BtJsonReader *json, GArray *tags)
         else
           bt_json_skip (json);
       if (isnan (tag.at.x))
-        bt_json_fail (json, place, BT_ERROR_INVALID, _("“%s” is missing"), "at");
+        bt_json_fail (json, place, BT_ERROR_INVALID, _ ("“%s” is missing"), "at");
       g_array_append_val (tags, tag);
     }
 }
@@ -156,7 +156,7 @@ read_shape (Reader *reader)
 
   claim_id (reader, model.id, place);
   if (!paths->len)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("The shape has no paths"));
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("The shape has no paths"));
   if (bt_json_failed (json))
     return;
   model.name = name->str;
@@ -204,10 +204,10 @@ check_references (Reader *reader, const BtDocument *document)
       for (int j = 0; j < analysis->n_shapes; j++)
         if (!bt_document_shape (document, analysis->shapes[j]))
           bt_json_fail (reader->json, place, BT_ERROR_INVALID,
-                        _("There is no shape with the id %u"), analysis->shapes[j]);
+                        _ ("There is no shape with the id %u"), analysis->shapes[j]);
         else if (!g_hash_table_add (seen, GUINT_TO_POINTER (analysis->shapes[j])))
-          bt_json_fail (reader->json, place, BT_ERROR_INVALID,
-                        _("The id %u is used twice"), analysis->shapes[j]);
+          bt_json_fail (reader->json, place, BT_ERROR_INVALID, _ ("The id %u is used twice"),
+                        analysis->shapes[j]);
       bt_json_blame (reader->json, "analyses", i);
     }
 }
@@ -280,15 +280,15 @@ check_header (BtJsonReader *json, GError **error)
   int version;
 
   if (!read_header (json, &version))
-    bt_json_fail (json, 0, BT_ERROR_INVALID, _("This isn’t a Batten drawing"));
+    bt_json_fail (json, 0, BT_ERROR_INVALID, _ ("This isn’t a Batten drawing"));
   else if (!version)
-    bt_json_fail (json, 0, BT_ERROR_INVALID, _("“%s” is missing"), "version");
+    bt_json_fail (json, 0, BT_ERROR_INVALID, _ ("“%s” is missing"), "version");
   else if (version > BT_BATTEN_VERSION)
     return bt_fail (
         error, BT_ERROR_INVALID,
-        _("A newer Batten has saved this drawing in format version %d; this one reads up "
-                     "to version %d"),
-           version, BT_BATTEN_VERSION);
+        _ ("A newer Batten has saved this drawing in format version %d; this one reads up "
+           "to version %d"),
+        version, BT_BATTEN_VERSION);
   return !bt_json_failed (json) || bt_json_reader_finish (json, error);
 }
 

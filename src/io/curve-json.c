@@ -26,7 +26,7 @@ flush_shape (GPtrArray *shapes, GPtrArray *paths, BtFillRule fill_rule)
 
   if (!paths->len)
     return;
-  name = g_strdup_printf (_("Shape %u"), shapes->len + 1);
+  name = g_strdup_printf (_ ("Shape %u"), shapes->len + 1);
   g_ptr_array_add (shapes, bt_shape_new (&(BtShape){ .id = shapes->len + 1,
                                                      .name = name,
                                                      .n_paths = paths->len,
@@ -74,15 +74,15 @@ bt_read_curve_json (GBytes *bytes, const BtReadOptions *options, BtReadReport *r
     if (!bt_json_key_is (json, "paths"))
       bt_json_skip (json);
     else if (has_paths)
-      bt_json_fail (json, bt_json_place (json), BT_ERROR_INVALID,
-                    _("“%s” is given twice"), "paths");
+      bt_json_fail (json, bt_json_place (json), BT_ERROR_INVALID, _ ("“%s” is given twice"),
+                    "paths");
     else
       {
         read_paths (json, shapes);
         has_paths = TRUE;
       }
   if (!has_paths)
-    bt_json_fail (json, 0, BT_ERROR_INVALID, _("This isn’t curve JSON: it has no “paths”"));
+    bt_json_fail (json, 0, BT_ERROR_INVALID, _ ("This isn’t curve JSON: it has no “paths”"));
   if (!bt_json_reader_finish (json, error))
     return NULL;
 

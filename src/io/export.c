@@ -73,9 +73,9 @@ static gboolean
 refuse_rounding (double rounding, double tolerance, GError **error)
 {
   return bt_fail (error, BT_ERROR_TOLERANCE,
-                  _("This format can’t keep a tolerance of %g mm at coordinates of this size: "
-                 "rounding its numbers takes up to %.2g mm"),
-                     tolerance, rounding);
+                  _ ("This format can’t keep a tolerance of %g mm at coordinates of this size: "
+                     "rounding its numbers takes up to %.2g mm"),
+                  tolerance, rounding);
 }
 
 /* What rounding leaves of a tolerance. */
@@ -87,8 +87,8 @@ find_budget (const Job *job, double tolerance, double *budget, GError **error)
   *budget = tolerance - reserve;
   if (tolerance < BT_MIN_RELATIVE_TOLERANCE * bt_box_reach (job->bounds))
     return bt_fail (error, BT_ERROR_LIMIT,
-                    _("The tolerance is below the limit of %g of the largest coordinate"),
-                       BT_MIN_RELATIVE_TOLERANCE);
+                    _ ("The tolerance is below the limit of %g of the largest coordinate"),
+                    BT_MIN_RELATIVE_TOLERANCE);
   return reserve <= MAX_ROUNDING_SHARE * tolerance || refuse_rounding (reserve, tolerance, error);
 }
 

@@ -25,9 +25,8 @@ bt_file_display_name (GFile *file)
 static GBytes *
 refuse_size (const char *name, GError **error)
 {
-  bt_fail (error, BT_ERROR_LIMIT,
-           _("%s: The file is larger than the limit of %d MB"), name,
-              (int) (BT_MAX_FILE_BYTES >> 20));
+  bt_fail (error, BT_ERROR_LIMIT, _ ("%s: The file is larger than the limit of %d MB"), name,
+           (int) (BT_MAX_FILE_BYTES >> 20));
   return NULL;
 }
 
@@ -173,7 +172,7 @@ bt_file_save (GFile *file, GBytes *bytes, GCancellable *cancellable, GError **er
                                     NULL, FALSE, G_FILE_CREATE_NONE, NULL, cancellable, error);
   failure = save_locally (g_file_peek_path (file), bytes);
   if (failure)
-    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (failure),
-                 _("Can’t write “%s”: %s"), name, g_strerror (failure));
+    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (failure), _ ("Can’t write “%s”: %s"),
+                 name, g_strerror (failure));
   return !failure;
 }

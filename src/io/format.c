@@ -15,41 +15,58 @@
 
 static const BtFormat batten = {
   .name = "batten",
-  .title = N_("Batten drawing"), .endings = ENDINGS ("batten"),
-               .mime_type = "application/x-batten", .read = bt_read_batten,
-               .looks_like = bt_looks_like_batten,
-  };
+  .title = N_ ("Batten drawing"),
+  .endings = ENDINGS ("batten"),
+  .mime_type = "application/x-batten",
+  .read = bt_read_batten,
+  .looks_like = bt_looks_like_batten,
+};
 
 static const BtFormat svg = {
   .name = "svg",
-  .title = N_("SVG"), .endings = ENDINGS ("svg", "svgz"), .mime_type = "image/svg+xml",
-               .read = bt_read_svg, .looks_like = bt_looks_like_svg, .writer = &bt_svg_writer,
-  };
+  .title = N_ ("SVG"),
+  .endings = ENDINGS ("svg", "svgz"),
+  .mime_type = "image/svg+xml",
+  .read = bt_read_svg,
+  .looks_like = bt_looks_like_svg,
+  .writer = &bt_svg_writer,
+};
 
 static const BtFormat dxf = {
   .name = "dxf",
-  .title = N_("DXF"), .endings = ENDINGS ("dxf"), .mime_type = "image/vnd.dxf",
-               .read = bt_read_dxf, .looks_like = bt_looks_like_dxf, .writer = &bt_dxf_writer,
-  };
+  .title = N_ ("DXF"),
+  .endings = ENDINGS ("dxf"),
+  .mime_type = "image/vnd.dxf",
+  .read = bt_read_dxf,
+  .looks_like = bt_looks_like_dxf,
+  .writer = &bt_dxf_writer,
+};
 
 static const BtFormat gcode = {
   .name = "gcode",
-  .title = N_("G-code"), .endings = ENDINGS ("gcode", "nc", "ngc"), .mime_type = "text/x.gcode",
-               .writer = &bt_gcode_writer,
-  };
+  .title = N_ ("G-code"),
+  .endings = ENDINGS ("gcode", "nc", "ngc"),
+  .mime_type = "text/x.gcode",
+  .writer = &bt_gcode_writer,
+};
 
 static const BtFormat curve_json = {
   .name = "json",
-  .title = N_("Curve JSON"), .endings = ENDINGS ("json"), .mime_type = "application/json",
-               .read = bt_read_curve_json, .looks_like = bt_looks_like_json,
-               .writer = &bt_curve_json_writer,
-  };
+  .title = N_ ("Curve JSON"),
+  .endings = ENDINGS ("json"),
+  .mime_type = "application/json",
+  .read = bt_read_curve_json,
+  .looks_like = bt_looks_like_json,
+  .writer = &bt_curve_json_writer,
+};
 
 static const BtFormat points = {
   .name = "points",
-  .title = N_("Point list"), .endings = ENDINGS ("csv", "tsv", "txt", "dat", "xy", "pts"),
-               .mime_type = "text/csv", .read = bt_read_points,
-  };
+  .title = N_ ("Point list"),
+  .endings = ENDINGS ("csv", "tsv", "txt", "dat", "xy", "pts"),
+  .mime_type = "text/csv",
+  .read = bt_read_points,
+};
 
 /* Content is tried in this order, so a document comes before other JSON. */
 static const BtFormat *const formats[] = {
@@ -107,8 +124,8 @@ read_unknown (GBytes *bytes, const BtReadOptions *options, BtReadReport *report,
 
   if (g_error_matches (failure, BT_ERROR, BT_ERROR_INVALID))
     bt_fail (error, BT_ERROR_INVALID,
-             _("This is no Batten drawing, SVG, DXF or curve JSON. As a point list: %s"),
-                failure->message);
+             _ ("This is no Batten drawing, SVG, DXF or curve JSON. As a point list: %s"),
+             failure->message);
   else if (failure)
     g_propagate_error (error, g_steal_pointer (&failure));
   return document;
@@ -142,17 +159,17 @@ read_as (const BtFormat *format, GBytes *bytes, const BtReadOptions *options, Bt
   const char *foreign = name_foreign_format (bytes);
 
   if (g_bytes_get_size (bytes) == 0)
-    bt_fail (error, BT_ERROR_INVALID, _("The file is empty"));
+    bt_fail (error, BT_ERROR_INVALID, _ ("The file is empty"));
   else if (foreign)
     bt_fail (
         error, BT_ERROR_INVALID,
-        _("Byte 1: the content is %s, which Batten doesn’t open; it takes curves as SVG or DXF"),
-           foreign);
+        _ ("Byte 1: the content is %s, which Batten doesn’t open; it takes curves as SVG or DXF"),
+        foreign);
   else if (!format)
     return read_unknown (bytes, options, report, error);
   else if (!format->read)
-    bt_fail (error, BT_ERROR_INVALID,
-             _("Batten writes %s, but doesn’t open it"), _(format->title));
+    bt_fail (error, BT_ERROR_INVALID, _ ("Batten writes %s, but doesn’t open it"),
+             _ (format->title));
   else
     return format->read (bytes, options, report, error);
   return NULL;

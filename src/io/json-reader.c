@@ -134,9 +134,9 @@ fail_expecting (BtJsonReader *json, const char *message)
 
   if (token)
     /* Translators: the first is a sentence like "A number is expected". */
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("%s, but there is “%s”"), message, token);
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("%s, but there is “%s”"), message, token);
   else
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("The file ends too early"));
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("The file ends too early"));
 }
 
 static void
@@ -153,10 +153,10 @@ locate_error (BtJsonReader *json)
       }
   column = 1 + g_utf8_pointer_to_offset (line_start, place);
   if (json->blame->len)
-    g_prefix_error (&json->error, _("Line %d, column %d, in %s: "), line, column,
-                                     json->blame->str);
+    g_prefix_error (&json->error, _ ("Line %d, column %d, in %s: "), line, column,
+                    json->blame->str);
   else
-    g_prefix_error (&json->error, _("Line %d, column %d: "), line, column);
+    g_prefix_error (&json->error, _ ("Line %d, column %d: "), line, column);
 }
 
 gboolean
@@ -164,7 +164,7 @@ bt_json_reader_finish (BtJsonReader *json, GError **error)
 {
   skip_space (json);
   if (!json->error && *json->at)
-    fail_expecting (json, _("The end of the file is expected"));
+    fail_expecting (json, _ ("The end of the file is expected"));
   if (!json->error)
     return TRUE;
   if (json->error_place >= 0)
@@ -240,7 +240,7 @@ read_escape (BtJsonReader *json, GString *string)
   else if (code_unit (json->at) >= 0)
     g_string_append_unichar (string, read_unicode_escape (json));
   else
-    fail_expecting (json, _("An escape like \\n or \\u00e9 is expected"));
+    fail_expecting (json, _ ("An escape like \\n or \\u00e9 is expected"));
 }
 
 static void
@@ -248,7 +248,7 @@ read_string (BtJsonReader *json, GString *string)
 {
   g_string_truncate (string, 0);
   if (!take_sign (json, '"'))
-    fail_expecting (json, _("Text in straight double quotes is expected"));
+    fail_expecting (json, _ ("Text in straight double quotes is expected"));
   while (!json->error && *json->at != '"')
     if (*json->at == '\\')
       read_escape (json, string);
@@ -256,7 +256,7 @@ read_string (BtJsonReader *json, GString *string)
       fail_expecting (json, NULL);
     else if (*json->at == '\n' || *json->at == '\r')
       bt_json_fail (json, json->at - json->text, BT_ERROR_INVALID,
-                    _("A closing quote is missing"));
+                    _ ("A closing quote is missing"));
     else
       g_string_append_c (string, *json->at++);
   take_sign (json, '"');
@@ -282,7 +282,7 @@ bt_json_choice (BtJsonReader *json, const char *const *names)
       g_autofree char *start =
           g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), MAX_QUOTED));
 
-      bt_json_fail (json, place, BT_ERROR_INVALID, _("“%s” isn’t one of: %s"), start, known);
+      bt_json_fail (json, place, BT_ERROR_INVALID, _ ("“%s” isn’t one of: %s"), start, known);
     }
   return MAX (index, 0);
 }
@@ -293,10 +293,10 @@ static void
 enter (BtJsonReader *json, char bracket, const char *expectation)
 {
   if (!take_sign (json, bracket))
-    fail_expecting (json, _(expectation));
+    fail_expecting (json, _ (expectation));
   else if (++json->depth > BT_MAX_NESTING)
     bt_json_fail (json, bt_json_place (json), BT_ERROR_LIMIT,
-                  _("The nesting is deeper than the limit of %d"), BT_MAX_NESTING);
+                  _ ("The nesting is deeper than the limit of %d"), BT_MAX_NESTING);
   json->at_first = TRUE;
 }
 
@@ -315,7 +315,7 @@ next (BtJsonReader *json, char bracket)
       return FALSE;
     }
   if (!at_first && !take_sign (json, ','))
-    fail_expecting (json, _("A comma or a closing bracket is expected"));
+    fail_expecting (json, _ ("A comma or a closing bracket is expected"));
   return !json->error;
 }
 
@@ -338,7 +338,7 @@ bt_json_next_member (BtJsonReader *json)
     return FALSE;
   read_string (json, json->key);
   if (!take_sign (json, ':'))
-    fail_expecting (json, _("A colon is expected"));
+    fail_expecting (json, _ ("A colon is expected"));
   return !json->error;
 }
 
@@ -367,7 +367,7 @@ read_any_number (BtJsonReader *json)
   number = g_ascii_strtod (json->at, &end);
   if (end == json->at
       || (isfinite (number) && json->at + strspn (json->at, NUMBER_CHARACTERS) != end))
-    fail_expecting (json, _("A number is expected"));
+    fail_expecting (json, _ ("A number is expected"));
   if (json->error)
     return 0;
   json->at = end;
@@ -382,9 +382,8 @@ bt_json_number (BtJsonReader *json)
 
   if (isfinite (number))
     return number;
-  bt_json_fail (json, place, BT_ERROR_INVALID,
-                _("“%.*s” isn’t a finite number"),
-                   (int) MIN (json->at - json->text - place, MAX_QUOTED), json->text + place);
+  bt_json_fail (json, place, BT_ERROR_INVALID, _ ("“%.*s” isn’t a finite number"),
+                (int) MIN (json->at - json->text - place, MAX_QUOTED), json->text + place);
   return 0;
 }
 
@@ -395,8 +394,8 @@ bt_json_integer (BtJsonReader *json, int least, int most)
   double number = bt_json_number (json);
 
   if (number != floor (number) || number < least || number > most)
-    bt_json_fail (json, place, BT_ERROR_INVALID,
-                  _("A whole number from %d to %d is expected"), least, most);
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("A whole number from %d to %d is expected"),
+                  least, most);
   return json->error ? 0 : (int) number;
 }
 
@@ -406,7 +405,7 @@ bt_json_boolean (BtJsonReader *json)
   if (take_word (json, "true"))
     return TRUE;
   if (!take_word (json, "false"))
-    fail_expecting (json, _("Either true or false is expected"));
+    fail_expecting (json, _ ("Either true or false is expected"));
   return FALSE;
 }
 

@@ -85,7 +85,7 @@ next_row (BtJsonReader *json, guint count)
     return FALSE;
   if (count >= MOST_ROWS)
     bt_json_fail (json, bt_json_place (json), BT_ERROR_LIMIT,
-                  _("A list in a lesson may have at most %d entries"), MOST_ROWS);
+                  _ ("A list in a lesson may have at most %d entries"), MOST_ROWS);
   return count < MOST_ROWS;
 }
 
@@ -131,9 +131,8 @@ read_view (BtJsonReader *json)
 
       view = bt_box_add (view, bt_json_point (json));
       if (bt_box_reach (view) > BT_MAX_COORDINATE)
-        bt_json_fail (json, place, BT_ERROR_LIMIT,
-                      _("A number from %g to %g is expected"), -BT_MAX_COORDINATE,
-                         BT_MAX_COORDINATE);
+        bt_json_fail (json, place, BT_ERROR_LIMIT, _ ("A number from %g to %g is expected"),
+                      -BT_MAX_COORDINATE, BT_MAX_COORDINATE);
     }
   return view;
 }
@@ -198,7 +197,7 @@ bt_json_lesson (BtJsonReader *json, int *step)
       bt_json_skip (json);
 
   if (*step >= (int) lesson->steps->len)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("The lesson has no step %d"), *step + 1);
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("The lesson has no step %d"), *step + 1);
   return bt_json_failed (json) ? NULL : g_steal_pointer (&lesson);
 }
 
@@ -231,6 +230,6 @@ bt_json_check_lesson (BtJsonReader *json, gsize place, const BtDocument *documen
       BtId id = repeated_id (bt_lesson_step (document->lesson, i), document);
 
       if (id)
-        bt_json_fail (json, place, BT_ERROR_INVALID, _("The id %u is used twice"), id);
+        bt_json_fail (json, place, BT_ERROR_INVALID, _ ("The id %u is used twice"), id);
     }
 }

@@ -61,7 +61,7 @@ static void
 fail_too_many (BtJsonReader *json)
 {
   bt_json_fail (json, bt_json_place (json), BT_ERROR_LIMIT,
-                _("The file has more than the limit of 1,000,000 segments"));
+                _ ("The file has more than the limit of 1,000,000 segments"));
 }
 
 BtVec
@@ -75,7 +75,7 @@ bt_json_point (BtJsonReader *json)
     if (n < 2)
       xy[n] = bt_json_number (json);
   if (n != 2)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("A point must have two numbers, x and y"));
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("A point must have two numbers, x and y"));
   return bt_vec (xy[0], xy[1]);
 }
 
@@ -173,22 +173,21 @@ check_members (BtPathReader *reader, Members members, gsize place)
   BtJsonReader *json = reader->json;
 
   if (missing)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("The segment has no “%s”"), missing);
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("The segment has no “%s”"), missing);
   else if (misplaced)
-    bt_json_fail (json, place, BT_ERROR_INVALID,
-                  _("A segment of the type “%s” can’t have “%s”"),
-                     segment_kind_names[members.kind], misplaced);
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("A segment of the type “%s” can’t have “%s”"),
+                  segment_kind_names[members.kind], misplaced);
   else if (n_weights && n_weights != n_points)
     bt_json_fail (json, place, BT_ERROR_INVALID,
-                  _("The number of weights is %d, but that of points is %d"), n_weights, n_points);
+                  _ ("The number of weights is %d, but that of points is %d"), n_weights, n_points);
   else if (n_knots && n_knots != n_points + members.degree + 1)
     bt_json_fail (json, place, BT_ERROR_INVALID,
-                  _("The number of knots is %d, but the degree and the points call for %d"),
-                     n_knots, n_points + members.degree + 1);
+                  _ ("The number of knots is %d, but the degree and the points call for %d"),
+                  n_knots, n_points + members.degree + 1);
   else if (members.kind == BT_SEGMENT_BEZIER && members.degree > 0
            && members.degree != n_points - 1)
     bt_json_fail (json, place, BT_ERROR_INVALID,
-                  _("The degree is %d, but the number of points is %d"), members.degree, n_points);
+                  _ ("The degree is %d, but the number of points is %d"), members.degree, n_points);
 }
 
 /* A view of the reader's arrays. */
@@ -227,8 +226,8 @@ join_segment (BtPathReader *reader, const BtSegment *segment, gsize place)
     hull = bt_box_add (hull, segment->points[i]);
   if (bt_vec_distance (start, end) > MAX_RELATIVE_GAP * bt_box_reach (hull))
     bt_json_fail (reader->json, place, BT_ERROR_INVALID,
-                  _("The segment starts at a distance of %g from the end of the one before it"),
-                     bt_vec_distance (start, end));
+                  _ ("The segment starts at a distance of %g from the end of the one before it"),
+                  bt_vec_distance (start, end));
   else if (!is_spline && reader->last_kind != BT_SEGMENT_BSPLINE)
     bt_builder_set_end (reader->builder, start);
 }
@@ -292,7 +291,7 @@ bt_path_reader_read (BtPathReader *reader, BtPathGroup *group)
     else
       bt_json_skip (json);
   if (bt_builder_n_segments (reader->builder) == 0)
-    bt_json_fail (json, place, BT_ERROR_INVALID, _("The path has no segments"));
+    bt_json_fail (json, place, BT_ERROR_INVALID, _ ("The path has no segments"));
   return bt_json_failed (json) ? NULL : bt_builder_finish (reader->builder, closed);
 }
 

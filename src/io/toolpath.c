@@ -56,11 +56,11 @@ strip_line (const char *line, gsize length, char *block, GError **error)
     else if (!g_ascii_isspace (line[i]))
       {
         if (n == MAX_BLOCK_LENGTH)
-          return bt_fail (error, BT_ERROR_INVALID, _("The line is too long"));
+          return bt_fail (error, BT_ERROR_INVALID, _ ("The line is too long"));
         block[n++] = g_ascii_isgraph (line[i]) ? g_ascii_toupper (line[i]) : '?';
       }
   block[n] = '\0';
-  return !in_comment || bt_fail (error, BT_ERROR_INVALID, _("A comment isn’t closed"));
+  return !in_comment || bt_fail (error, BT_ERROR_INVALID, _ ("A comment isn’t closed"));
 }
 
 static gboolean
@@ -99,7 +99,7 @@ parse_block (Machine *machine, const char *block, GError **error)
       value = g_ascii_strtod (digits, &end);
       if (!length || *end || fabs (value) >= pow (10, BT_GCODE_DIGITS)
           || !take_word (machine, *block, value))
-        return bt_fail (error, BT_ERROR_INVALID, _("“%c%s” isn’t expected here"), *block, digits);
+        return bt_fail (error, BT_ERROR_INVALID, _ ("“%c%s” isn’t expected here"), *block, digits);
       block += 1 + length;
     }
   return TRUE;
@@ -118,9 +118,9 @@ find_bulge (const Machine *machine, BtVec end, double *bulge, GError **error)
     sweep += move.turn * 2 * G_PI;
   if (isnan (seen))
     return bt_fail (error, BT_ERROR_INVALID,
-                    _("The ends of the arc aren’t equally far from its centre"));
+                    _ ("The ends of the arc aren’t equally far from its centre"));
   if (fabs (seen - sweep) > G_PI || fabs (sweep) >= 2 * G_PI)
-    return bt_fail (error, BT_ERROR_INVALID, _("The arc could be taken for a full circle"));
+    return bt_fail (error, BT_ERROR_INVALID, _ ("The arc could be taken for a full circle"));
   *bulge = bt_bulge_of_sweep (sweep);
   return TRUE;
 }
@@ -162,9 +162,9 @@ run_block (Machine *machine, GError **error)
   if (isnan (word_or (machine, 'X', word_or (machine, 'Y', word_or (machine, 'Z', NAN)))))
     return TRUE;
   if (machine->motion == NO_MOTION)
-    return bt_fail (error, BT_ERROR_INVALID, _("The move has no G0, G1, G2 or G3"));
+    return bt_fail (error, BT_ERROR_INVALID, _ ("The move has no G0, G1, G2 or G3"));
   if (!move.rapid && machine->feed <= 0)
-    return bt_fail (error, BT_ERROR_INVALID, _("The move has no feed"));
+    return bt_fail (error, BT_ERROR_INVALID, _ ("The move has no feed"));
   if (machine->motion >= CODE_CLOCKWISE && !find_bulge (machine, end, &move.bulge, error))
     return FALSE;
   record (machine, &move, z);
@@ -193,7 +193,7 @@ bt_toolpath_read (GBytes *gcode, GError **error)
       if (!strip_line (text + done, length, block, error) || !parse_block (&machine, block, error)
           || !run_block (&machine, error))
         {
-          g_prefix_error (error, _("Line %d: "), toolpath->n_lines);
+          g_prefix_error (error, _ ("Line %d: "), toolpath->n_lines);
           return NULL;
         }
     }

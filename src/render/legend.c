@@ -95,21 +95,21 @@ describe_layer (const BtLayer *layer, const BtPainter *painter)
   if (layer->compared)
     return g_strdup_printf (
         /* Translators: the name of a method, and the size of its result */
-        ngettext ("%s, %d piece", "%s, %d pieces", layer->compared->pieces),
-        _(method->title), layer->compared->pieces);
+        ngettext ("%s, %d piece", "%s, %d pieces", layer->compared->pieces), _ (method->title),
+        layer->compared->pieces);
   if (has_stale_results (layer))
     /* Translators: a job such as “Offset”, and the name of a method */
-    return g_strdup_printf (_("%s (%s), out of date"), job, _(method->title));
+    return g_strdup_printf (_ ("%s (%s), out of date"), job, _ (method->title));
   if (layer->outcome->n_paths == 0)
     /* Translators: a job such as “Offset”, and the name of a method */
-    return g_strdup_printf (_("%s (%s), nothing is left"), job, _(method->title));
+    return g_strdup_printf (_ ("%s (%s), nothing is left"), job, _ (method->title));
   if (!shows_whiskers (layer, painter))
     /* Translators: a job such as “Offset”, and the name of a method */
-    return g_strdup_printf (_("%s (%s)"), job, _(method->title));
+    return g_strdup_printf (_ ("%s (%s)"), job, _ (method->title));
 
   factor = bt_plot_number (layer->magnification, DIGITS);
   /* Translators: a job such as “Offset”, the name of a method, and the whiskers' magnification */
-  return g_strdup_printf (_("%s (%s), error × %s"), job, _(method->title), factor);
+  return g_strdup_printf (_ ("%s (%s), error × %s"), job, _ (method->title), factor);
 }
 
 /* A set with a bit for each BtSymbol. */
@@ -169,9 +169,9 @@ add_scene_rows (GArray *rows, const BtScene *scene, const BtPainter *painter)
     }
 
   if (truth)
-    add_row (rows, painter, (Row){ ROW_TRUTH }, _("True offset"));
+    add_row (rows, painter, (Row){ ROW_TRUTH }, _ ("True offset"));
   if ((scene->document->overlays.shown & BT_OVERLAY_COMB) && scene->document->n_shapes > 0)
-    add_row (rows, painter, (Row){ ROW_COMB }, _("Curvature"));
+    add_row (rows, painter, (Row){ ROW_COMB }, _ ("Curvature"));
   for (BtSymbol symbol = 0; symbol < BT_N_SYMBOLS; symbol++)
     if (symbols & 1U << symbol)
       add_row (rows, painter, (Row){ ROW_SYMBOL, .symbol = symbol }, bt_symbol_title (symbol));

@@ -122,15 +122,15 @@ bt_curvature_describe (double curvature, BtUnit unit)
   g_autofree char *radius = NULL;
 
   if (!isfinite (curvature))
-    return g_strdup (_("cusp"));
+    return g_strdup (_ ("cusp"));
   if (curvature == 0)
-    return g_strdup (_("straight"));
+    return g_strdup (_ ("straight"));
 
   value = bt_number_format (curvature * bt_unit_millimetres (unit), READOUT_DIGITS);
   radius = bt_length_format (1 / fabs (curvature), unit, READOUT_DIGITS);
 
   /* Translators: a curvature, its unit of length, and the radius. */
-  return g_strdup_printf (_("κ %s/%s   r %s"), value, bt_unit_names[unit], radius);
+  return g_strdup_printf (_ ("κ %s/%s   r %s"), value, bt_unit_names[unit], radius);
 }
 
 void

@@ -94,10 +94,10 @@ on_saved (gpointer owner, gpointer output, const GError *error)
   gtk_widget_set_sensitive (GTK_WIDGET (self), TRUE);
   if (error)
     {
-      bt_show_failure (GTK_WINDOW (self), _("Could Not Export"), error->message);
+      bt_show_failure (GTK_WINDOW (self), _ ("Could Not Export"), error->message);
       return;
     }
-  bt_editor_show_message (self->editor, _("Exported “%s”"), name);
+  bt_editor_show_message (self->editor, _ ("Exported “%s”"), name);
   gtk_window_close (GTK_WINDOW (self));
 }
 
@@ -114,10 +114,10 @@ on_file_chosen (GtkWindow *window, GFile *file, gpointer data)
   if (named && named != format && (named->writer || named == bt_format_native ()))
     {
       g_autofree char *reason =
-          g_strdup_printf (_("“%s” has the ending of %s, but the format is %s."), name,
-                              _(named->title), _(format->title));
+          g_strdup_printf (_ ("“%s” has the ending of %s, but the format is %s."), name,
+                           _ (named->title), _ (format->title));
 
-      bt_show_failure (window, _("Could Not Export"), reason);
+      bt_show_failure (window, _ ("Could Not Export"), reason);
       return;
     }
   delivery = g_new (Delivery, 1);
@@ -135,15 +135,15 @@ choose_file (BtExportDialog *self)
   g_autoptr (GListStore) filters = g_list_store_new (GTK_TYPE_FILE_FILTER);
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
 
-  gtk_file_filter_set_name (filter, _(format->title));
+  gtk_file_filter_set_name (filter, _ (format->title));
   for (const char *const *ending = format->endings; *ending; ending++)
     gtk_file_filter_add_suffix (filter, *ending);
   g_list_store_append (filters, filter);
-  bt_choose_file_to_save (
-      GTK_WINDOW (self),
-      &(BtFileRequest){ .title = _("Export"),
-                                    .accept = _("_Export"), .filters = G_LIST_MODEL (filters),
-                                                 .name = name, .chosen = on_file_chosen });
+  bt_choose_file_to_save (GTK_WINDOW (self), &(BtFileRequest){ .title = _ ("Export"),
+                                                               .accept = _ ("_Export"),
+                                                               .filters = G_LIST_MODEL (filters),
+                                                               .name = name,
+                                                               .chosen = on_file_chosen });
 }
 
 static void
@@ -243,7 +243,7 @@ describe_export (const BtExport *export, BtUnit unit)
   g_autofree char *pieces =
       g_strdup_printf (ngettext ("%d piece", "%d pieces", export->pieces), export->pieces);
   g_autofree char *length = bt_error_format (export->error, unit);
-  g_autofree char *error = g_strdup_printf (_("error %s"), length);
+  g_autofree char *error = g_strdup_printf (_ ("error %s"), length);
   g_autofree char *size = g_format_size (g_bytes_get_size (export->bytes));
 
   return g_strjoin (" · ", paths, pieces, error, size, NULL);
@@ -257,9 +257,9 @@ describe_toolpath (const BtToolpath *toolpath, BtUnit unit)
       ngettext ("%d line of G-code", "%d lines of G-code", toolpath->n_lines), toolpath->n_lines);
   g_autofree char *cut = bt_length_format (toolpath->cut_length, unit, LENGTH_DIGITS);
   g_autofree char *rapid = bt_length_format (toolpath->rapid_length, unit, LENGTH_DIGITS);
-  g_autofree char *cuts = g_strdup_printf (_("cuts %s in %.0f:%02.0f min"), cut,
-                                              floor (seconds / 60), fmod (seconds, 60));
-  g_autofree char *rapids = g_strdup_printf (_("rapids (dashed) %s"), rapid);
+  g_autofree char *cuts = g_strdup_printf (_ ("cuts %s in %.0f:%02.0f min"), cut,
+                                           floor (seconds / 60), fmod (seconds, 60));
+  g_autofree char *rapids = g_strdup_printf (_ ("rapids (dashed) %s"), rapid);
 
   return g_strjoin (" · ", lines, cuts, rapids, NULL);
 }
@@ -273,11 +273,11 @@ show_proof (BtExportDialog *self, const Proof *proof)
   g_autofree char *details = toolpath ? describe_toolpath (toolpath, unit) : NULL;
 
   gtk_label_set_text (self->summary, summary);
-  gtk_label_set_text (self->details, details ? details : _("As read back from the file"));
+  gtk_label_set_text (self->details, details ? details : _ ("As read back from the file"));
   if (proof->sketch)
     bt_preview_show_sketch (self->preview, proof->sketch, unit);
   else
-    bt_preview_show_message (self->preview, _("No Preview"), proof->unreadable->message);
+    bt_preview_show_message (self->preview, _ ("No Preview"), proof->unreadable->message);
 }
 
 static void
@@ -298,10 +298,10 @@ on_proved (gpointer owner, gpointer proof, const GError *error)
   self->proof = proof;
   self->wants_file = FALSE;
   if (error)
-    show_refusal (self, _("This Can’t Be Exported"), error->message);
+    show_refusal (self, _ ("This Can’t Be Exported"), error->message);
   else if (self->proof->export->n_paths == 0)
-    show_refusal (self, _("Nothing to Export"),
-                           _("The shapes are hidden, or the offset leaves nothing."));
+    show_refusal (self, _ ("Nothing to Export"),
+                  _ ("The shapes are hidden, or the offset leaves nothing."));
   else
     {
       show_proof (self, proof);
@@ -422,7 +422,7 @@ bt_export_dialog_init (BtExportDialog *self)
     if ((*format)->writer)
       {
         g_ptr_array_add (self->formats, (gpointer) *format);
-        gtk_string_list_append (titles, _((*format)->title));
+        gtk_string_list_append (titles, _ ((*format)->title));
         if (g_str_equal ((*format)->name, last))
           adw_combo_row_set_selected (self->format_row, self->formats->len - 1);
       }

@@ -142,7 +142,7 @@ on_read_again (gpointer owner, gpointer output, const GError *error)
     {
       clear_notes (self);
       gtk_widget_set_sensitive (self->accept_button, FALSE);
-      bt_preview_show_message (self->preview, _("This Can’t Be Read"), error->message);
+      bt_preview_show_message (self->preview, _ ("This Can’t Be Read"), error->message);
       return;
     }
   self->reading->document = other->document;

@@ -64,9 +64,9 @@ name_result (const BtDocument *document, const BtAnalysis *analysis)
   g_autoptr (GPtrArray) shapes = bt_analysis_shapes (document, analysis);
   g_autofree char *distance =
       bt_length_format (settings->distance, document->unit, DISTANCE_DIGITS);
-  g_autofree char *job =
-      settings->method->job == BT_JOB_OFFSET ? g_strdup_printf (_("Offset by %s"), distance)
-                                             : g_strdup (bt_job_title (settings->method->job));
+  g_autofree char *job = settings->method->job == BT_JOB_OFFSET
+                             ? g_strdup_printf (_ ("Offset by %s"), distance)
+                             : g_strdup (bt_job_title (settings->method->job));
   g_autofree char *source =
       shapes->len == 1
           ? g_strdup (((BtShape *) shapes->pdata[0])->name)
@@ -136,8 +136,9 @@ add_caution (BtOffer *offer, const GPtrArray *offers)
       offer->better = i;
       offer->caution =
           offer->subject.n_shapes + offer->subject.n_analyses > 1 && offer->subject.n_analyses > 0
-          ? g_strdup_printf (_("This holds the outline as well as its offset by %s."), distance)
-          : g_strdup_printf (_("This follows the outline, not its offset by %s."), distance);
+              ? g_strdup_printf (_ ("This holds the outline as well as its offset by %s."),
+                                 distance)
+              : g_strdup_printf (_ ("This follows the outline, not its offset by %s."), distance);
     }
 }
 
@@ -149,10 +150,10 @@ bt_list_offers (BtDocument *document, const BtSelection *selection, BtId analysi
   g_autoptr (GArray) selected = visible_shapes (document, selection);
   g_autoptr (GArray) shown = g_array_new (FALSE, FALSE, sizeof (BtId));
 
-  add_offer (offers, document, _("Drawing"), (BtSubject){ all->len, (BtId *) all->data });
+  add_offer (offers, document, _ ("Drawing"), (BtSubject){ all->len, (BtId *) all->data });
   if (selected->len)
-    add_offer (offers, document,
-               _("Selection"), (BtSubject){ selected->len, (BtId *) selected->data });
+    add_offer (offers, document, _ ("Selection"),
+               (BtSubject){ selected->len, (BtId *) selected->data });
   *preferred = offers->len - 1;
 
   for (int i = 0; i < document->n_analyses; i++)
@@ -167,13 +168,11 @@ bt_list_offers (BtDocument *document, const BtSelection *selection, BtId analysi
       add_offer (offers, document, title, (BtSubject){ .n_analyses = 1, .analyses = &each->id });
     }
   if (shown->len > 1)
-    add_offer (offers, document,
-               _("All Results"),
-                  (BtSubject){ .n_analyses = shown->len, .analyses = (BtId *) shown->data });
+    add_offer (offers, document, _ ("All Results"),
+               (BtSubject){ .n_analyses = shown->len, .analyses = (BtId *) shown->data });
   if (shown->len)
-    add_offer (offers, document,
-               _("Drawing with Its Results"),
-                  (BtSubject){ all->len, (BtId *) all->data, shown->len, (BtId *) shown->data });
+    add_offer (offers, document, _ ("Drawing with Its Results"),
+               (BtSubject){ all->len, (BtId *) all->data, shown->len, (BtId *) shown->data });
   for (guint i = 0; i < offers->len; i++)
     add_caution (offers->pdata[i], offers);
   return offers;

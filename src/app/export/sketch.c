@@ -243,7 +243,7 @@ draw_zero (const BtToolpath *toolpath, const BtPainter *painter, BtUnit unit)
   BtVec inward = { centre.x > 0 ? 1 : -1, centre.y > 0 ? -1 : 1 };
   g_autofree char *distance =
       bt_length_format (bt_box_distance (toolpath->bounds, zero), unit, FAR_ZERO_DIGITS);
-  g_autofree char *text = g_strdup_printf (_("X0 Y0 is %s away"), distance);
+  g_autofree char *text = g_strdup_printf (_ ("X0 Y0 is %s away"), distance);
 
   bt_painter_label (painter, corner, inward, text, painter->palette.ink);
 }

@@ -223,13 +223,13 @@ on_edited (BtLessonControls *self, double value, BtSlider *slider)
   if (bt_slider_is_dragging (slider))
     bt_editor_preview (self->editor, after);
   else
-    bt_editor_apply_merged (self->editor, after, _("Move Slider"));
+    bt_editor_apply_merged (self->editor, after, _ ("Move Slider"));
 }
 
 static void
 on_released (BtLessonControls *self)
 {
-  bt_editor_commit (self->editor, _("Move Slider"));
+  bt_editor_commit (self->editor, _ ("Move Slider"));
 }
 
 GtkWidget *

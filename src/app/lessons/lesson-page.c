@@ -80,7 +80,7 @@ set_step (BtLessonPage *self, int index)
   gboolean goes_on = index == n_steps - 1 && self->following >= 0;
 
   /* Translators: a step of a lesson, as in “2 of 5”. */
-  g_autofree char *position = g_strdup_printf (_("%d of %d"), index + 1, n_steps);
+  g_autofree char *position = g_strdup_printf (_ ("%d of %d"), index + 1, n_steps);
 
   self->step = index;
   gtk_label_set_text (self->step_title, bt_lesson_translate (step->title));

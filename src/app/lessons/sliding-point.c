@@ -107,7 +107,7 @@ on_end (SlidingPoint *self)
   if (!self->path)
     return;
   g_clear_pointer (&self->path, bt_path_unref);
-  bt_editor_commit (self->editor, _("Slide the Point"));
+  bt_editor_commit (self->editor, _ ("Slide the Point"));
 }
 
 static void

@@ -108,7 +108,7 @@ turn (BtWindow *self, int by)
   before = bt_editor_get_document (self->editor);
   was_modified = bt_editor_get_modified (self->editor);
   after = bt_edit_go_to_step (before, before->step + by);
-  bt_editor_apply (self->editor, after, by > 0 ? _("Next Step") : _("Previous Step"));
+  bt_editor_apply (self->editor, after, by > 0 ? _ ("Next Step") : _ ("Previous Step"));
   if (!was_modified)
     bt_editor_mark_saved (self->editor, after);
   hand_over (self);

@@ -119,8 +119,8 @@ conic (const BtSite *site)
     return NULL;
   shape = w ? w[1] / sqrt (w[0] * w[2]) : 1;
   if (fabs (shape - 1) <= PARABOLA_MARGIN)
-    return g_strdup (_("parabola"));
-  return g_strdup (shape < 1 ? _("ellipse") : _("hyperbola"));
+    return g_strdup (_ ("parabola"));
+  return g_strdup (shape < 1 ? _ ("ellipse") : _ ("hyperbola"));
 }
 
 /* The middle weight that makes a circular arc of a quadratic with equal legs. */
@@ -326,7 +326,7 @@ tolerance (const Subject *subject)
 static char *
 method (const Subject *subject)
 {
-  return g_strdup (_(subject->outcome->analysis->settings.method->title));
+  return g_strdup (_ (subject->outcome->analysis->settings.method->title));
 }
 
 static char *

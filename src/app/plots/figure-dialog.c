@@ -169,7 +169,7 @@ show_preview (gpointer data, gpointer owner)
 {
   BtFigureDialog *self = owner;
   Job *job = data;
-  const char *nothing = job->preview ? "" : _("Choose the drawing or a plot.");
+  const char *nothing = job->preview ? "" : _ ("Choose the drawing or a plot.");
 
   for (int kind = 0; kind < BT_N_SHEETS; kind++)
     {
@@ -188,7 +188,7 @@ update_preview (BtFigureDialog *self)
 {
   if (!self->errand)
     return;
-  gtk_label_set_text (self->remark, _("Drawing…"));
+  gtk_label_set_text (self->remark, _ ("Drawing…"));
   bt_errand_cancel (self->errand);
   bt_errand_submit (self->errand, job_new (self));
 }
@@ -202,7 +202,7 @@ make_file (gpointer job, GFile *file, GError **error)
 
   if (format < 0)
     {
-      bt_fail (error, BT_ERROR_SETTING, _("The name of a figure must end in .pdf, .svg or .png."));
+      bt_fail (error, BT_ERROR_SETTING, _ ("The name of a figure must end in .pdf, .svg or .png."));
       return NULL;
     }
   figure = compose (job, NULL);
@@ -214,11 +214,12 @@ on_export (BtFigureDialog *self)
 {
   /* Translators: the name of a file, without its ending. */
   g_autofree char *name = g_strconcat (
-      _("figure"), ".", bt_figure_format_names[gtk_drop_down_get_selected (self->format)], NULL);
+      _ ("figure"), ".", bt_figure_format_names[gtk_drop_down_get_selected (self->format)], NULL);
 
-  bt_saving_start (GTK_WINDOW (self),
-                   &(BtSaving){ _("Export Figure"), name, self->editor,
-                                   { make_file, job_new (self), free_job }, TRUE });
+  bt_saving_start (
+      GTK_WINDOW (self),
+      &(BtSaving){
+          _ ("Export Figure"), name, self->editor, { make_file, job_new (self), free_job }, TRUE });
 }
 
 void

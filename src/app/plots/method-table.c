@@ -73,7 +73,7 @@ update_controls (BtMethodTable *self)
                                    in_use || bt_overlay_set_has (self->overlays, row->method));
       gtk_widget_set_sensitive (GTK_WIDGET (row->check), !in_use);
       gtk_widget_set_sensitive (row->button, !in_use);
-      gtk_button_set_label (GTK_BUTTON (row->button), in_use ? _("In Use") : _("Use"));
+      gtk_button_set_label (GTK_BUTTON (row->button), in_use ? _ ("In Use") : _ ("Use"));
       gtk_widget_queue_draw (row->swatch);
     }
   self->updating = FALSE;
@@ -111,7 +111,7 @@ add_row (BtMethodTable *self, const BtMethod *method)
 {
   g_autoptr (GtkBuilder) builder =
       gtk_builder_new_from_resource ("/app/batten/Batten/plots/compare-row.ui");
-  g_autofree char *overlay = g_strdup_printf (_("Overlay %s"), gettext (method->title));
+  g_autofree char *overlay = g_strdup_printf (_ ("Overlay %s"), gettext (method->title));
   g_autofree char *name = g_strconcat ("overlay-", method->name, NULL);
   int line = self->rows->len + 1;
   Row *row = g_new0 (Row, 1);
@@ -184,7 +184,7 @@ set_style (gpointer widget, const char *style, gboolean on)
 static void
 fill_row (const Row *row, const GArray *trials, const BtTrial *trial, BtUnit unit)
 {
-  const char *remark = trial ? trial->refusal : _("Measuring…");
+  const char *remark = trial ? trial->refusal : _ ("Measuring…");
 
   for (int column = 1; column < BT_N_COLUMNS; column++)
     {

@@ -20,10 +20,10 @@ bt_notice_explain (BtNotice *self, BtEditor *editor, const char *reason)
   gboolean needs_analysis = document->n_shapes > 0 && document->n_analyses == 0;
 
   if (document->n_shapes == 0)
-    reason = _("Draw a curve or open a file to see its plots.");
+    reason = _ ("Draw a curve or open a file to see its plots.");
   else if (needs_analysis)
-    reason = _("Add an analysis to see how closely it follows the curve.");
-  gtk_label_set_text (self->label, reason ? reason : _("Measuring…"));
+    reason = _ ("Add an analysis to see how closely it follows the curve.");
+  gtk_label_set_text (self->label, reason ? reason : _ ("Measuring…"));
   gtk_widget_set_visible (self->buttons, needs_analysis);
   gtk_widget_set_visible (GTK_WIDGET (self), TRUE);
 }

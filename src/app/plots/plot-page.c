@@ -316,8 +316,8 @@ bt_plot_page_attach (BtPlotPage *self, BtEditor *editor, BtSheetKind kind, const
   g_object_bind_property (editor, "presenting", self->view, "presenting", G_BINDING_SYNC_CREATE);
   bt_plot_view_set_band_movable (self->view, kind == BT_SHEET_ERROR);
   bt_plot_view_set_dot_hint (self->view, kind == BT_SHEET_TRADE_OFF
-                             ? _("Click to use this method and tolerance")
-                             : _("Click to use this method"));
+                                             ? _ ("Click to use this method and tolerance")
+                                             : _ ("Click to use this method"));
 
   connect_to_editor (self, "document-changed", on_document_changed);
   connect_to_editor (self, "results-changed", refresh);

@@ -154,7 +154,7 @@ export_data (GtkWidget *widget, const char *action, GVariant *parameter)
   GArray *trials = page ? NULL : bt_compare_page_get_trials (self->compare);
   g_autofree char *name =
       g_strconcat (gtk_stack_get_visible_child_name (self->stack), ".csv", NULL);
-  BtSaving saving = { _("Export Data"), name, self->editor };
+  BtSaving saving = { _ ("Export Data"), name, self->editor };
 
   if (plot)
     saving.content = (BtContent){ csv_of_plot, bt_plot_ref (plot), (GDestroyNotify) bt_plot_unref };
@@ -163,7 +163,7 @@ export_data (GtkWidget *widget, const char *action, GVariant *parameter)
         (BtContent){ csv_of_trials, g_array_ref (trials), (GDestroyNotify) g_array_unref };
   else
     {
-      bt_editor_show_message (self->editor, _("There is no data to export yet"));
+      bt_editor_show_message (self->editor, _ ("There is no data to export yet"));
       return;
     }
   bt_saving_start (GTK_WINDOW (gtk_widget_get_root (widget)), &saving);

@@ -55,12 +55,12 @@ on_written (GObject *source, GAsyncResult *result, gpointer data)
 
   if (g_task_propagate_boolean (G_TASK (result), &error))
     {
-      bt_editor_show_message (state->saving.editor, _("Exported “%s”"), name);
+      bt_editor_show_message (state->saving.editor, _ ("Exported “%s”"), name);
       if (parent && state->saving.close_parent)
         gtk_window_close (parent);
     }
   else if (parent)
-    bt_show_failure (parent, _("Could Not Export"), error->message);
+    bt_show_failure (parent, _ ("Could Not Export"), error->message);
   else
     bt_editor_show_message (state->saving.editor, "%s", error->message);
   release_state (state);
@@ -88,7 +88,9 @@ bt_saving_start (GtkWindow *parent, const BtSaving *saving)
                               saving->close_parent };
   g_weak_ref_init (&state->parent, parent);
   bt_choose_file_to_save (parent, &(BtFileRequest){ .title = saving->title,
-                                                    .accept = _("_Export"), .name = saving->name,
-                                                                 .chosen = on_chosen, .data = state,
-                                                                 .free_data = release_state });
+                                                    .accept = _ ("_Export"),
+                                                    .name = saving->name,
+                                                    .chosen = on_chosen,
+                                                    .data = state,
+                                                    .free_data = release_state });
 }

@@ -75,7 +75,7 @@ void
 bt_tuning_end_drag (BtEditor *editor, gboolean kept)
 {
   if (kept)
-    bt_editor_commit (editor, _("Change Tolerance"));
+    bt_editor_commit (editor, _ ("Change Tolerance"));
   else
     bt_editor_cancel (editor);
 }
@@ -111,7 +111,7 @@ bt_tuning_step_tolerance (BtEditor *editor, int direction)
   if (now > 0)
     document = with_tolerance (editor, next_round (now / unit_of (editor), direction));
   if (document)
-    bt_editor_apply_merged (editor, document, _("Change Tolerance"));
+    bt_editor_apply_merged (editor, document, _ ("Change Tolerance"));
 }
 
 void
@@ -132,7 +132,7 @@ bt_tuning_take (BtEditor *editor, const BtMethod *method, double tolerance)
   document = with_settings (editor, &settings);
   if (document)
     bt_editor_apply (editor, document,
-                     tolerance > 0 ? _("Change Method and Tolerance") : _("Change Method"));
+                     tolerance > 0 ? _ ("Change Method and Tolerance") : _ ("Change Method"));
 }
 
 void
@@ -148,5 +148,5 @@ bt_tuning_set_budget (BtEditor *editor, int pieces)
   settings.pieces = pieces;
   document = with_settings (editor, &settings);
   if (document)
-    bt_editor_apply_merged (editor, document, pieces ? _("Set Budget") : _("Remove Budget"));
+    bt_editor_apply_merged (editor, document, pieces ? _ ("Set Budget") : _ ("Remove Budget"));
 }

@@ -29,7 +29,7 @@ describe_radius (gpointer tool, double radius)
 {
   g_autofree char *length = bt_edit_tool_format (tool, radius);
 
-  return g_strdup_printf (_("Radius %s"), length);
+  return g_strdup_printf (_ ("Radius %s"), length);
 }
 
 static char *
@@ -54,8 +54,8 @@ keep_ends (BtCircleTool *self, int n_ends)
   if (n_ends == 0)
     PARENT_CLASS->activate (BT_TOOL (self));
   else
-    bt_edit_tool_hint (self, n_ends == 1 ? _("Click the other end of the arc. Esc cancels.")
-                                         : _("Click a point on the arc. Esc cancels."));
+    bt_edit_tool_hint (self, n_ends == 1 ? _ ("Click the other end of the arc. Esc cancels.")
+                                         : _ ("Click a point on the arc. Esc cancels."));
 }
 
 static void
@@ -100,7 +100,7 @@ circle_release (BtTool *tool, const BtPointer *pointer)
   if (self->n_ends == 2)
     {
       arc = make_arc (self);
-      bt_edit_tool_add_path (tool, arc, _("Arc"), _("Draw Arc"));
+      bt_edit_tool_add_path (tool, arc, _ ("Arc"), _ ("Draw Arc"));
       keep_ends (self, 0);
     }
   else if (self->n_ends == 0 || !bt_vec_equal (self->points[0], self->points[1]))
@@ -168,10 +168,10 @@ bt_circle_tool_class_init (BtCircleToolClass *klass)
   BT_EDIT_TOOL_CLASS (klass)->forget = circle_forget;
   drag_class->make_path = circle_make_path;
   drag_class->measure = circle_measure;
-  drag_class->stem = N_("Circle");
-  drag_class->label = N_("Draw Circle");
+  drag_class->stem = N_ ("Circle");
+  drag_class->label = N_ ("Draw Circle");
   drag_class->hint =
-      N_("Drag from the centre for a circle. For an arc, click both ends and then a point on it.");
+      N_ ("Drag from the centre for a circle. For an arc, click both ends and then a point on it.");
 }
 
 static void

@@ -56,8 +56,9 @@ static void
 update_hint (BtTool *tool)
 {
   bt_edit_tool_hint (tool, private_of (tool)->nodes->len == 0
-                     ? _(BT_CLICK_TOOL_GET_CLASS (tool)->hint)
-                     : _("Click the start to close, Enter finishes, Backspace takes back, Esc cancels. Ctrl snaps angles."));
+                               ? _ (BT_CLICK_TOOL_GET_CLASS (tool)->hint)
+                               : _ ("Click the start to close, Enter finishes, Backspace takes "
+                                    "back, Esc cancels. Ctrl snaps angles."));
 }
 
 /* Whether the path closes on itself, as opposed to on the far end of one that it continues. */
@@ -90,7 +91,7 @@ announce_nodes (gpointer tool)
   g_autoptr (BtPath) path =
       private_of (tool)->nodes->len > 0 ? make_path (tool, NULL, FALSE) : NULL;
   g_autoptr (BtShape) shape =
-      path ? bt_shape_new (&(BtShape){ .name = _("Path"), .n_paths = 1, .paths = &path }) : NULL;
+      path ? bt_shape_new (&(BtShape){ .name = _ ("Path"), .n_paths = 1, .paths = &path }) : NULL;
 
   bt_editor_set_unfinished (bt_edit_tool_editor (tool), shape);
   g_signal_emit (tool, points_changed_signal, 0);

@@ -149,7 +149,7 @@ finish_paste (Paste *ended, const BtDocument *shapes, const char *reason)
   bt_apply_change (editor,
                    bt_edit_paste (bt_editor_get_document (editor), shapes,
                                   paste->in_place ? NULL : &paste->middle),
-                   _("Paste"));
+                   _ ("Paste"));
   if (bt_read_report_needs_attention (&paste->report))
     {
       g_auto (GStrv) sentences = bt_read_report_describe (&paste->report);
@@ -165,7 +165,7 @@ parse_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *canc
   Paste *paste = data;
   GError *error = NULL;
   BtDocument *shapes =
-      bt_read_bytes (paste->bytes, _("Clipboard"), NULL, &paste->report, NULL, &error);
+      bt_read_bytes (paste->bytes, _ ("Clipboard"), NULL, &paste->report, NULL, &error);
 
   if (shapes)
     g_task_return_pointer (task, shapes, (GDestroyNotify) bt_document_unref);
@@ -212,7 +212,7 @@ on_opened (GObject *clipboard, GAsyncResult *result, gpointer paste)
         memory, stream, G_OUTPUT_STREAM_SPLICE_CLOSE_SOURCE | G_OUTPUT_STREAM_SPLICE_CLOSE_TARGET,
         G_PRIORITY_DEFAULT, NULL, on_received, paste);
   else
-    finish_paste (paste, NULL, _("The clipboard holds no shapes and no SVG."));
+    finish_paste (paste, NULL, _ ("The clipboard holds no shapes and no SVG."));
 }
 
 /* Returns a new reference to what a window of this process has copied, or NULL. */

@@ -39,7 +39,7 @@ commands_group_new (const char *title, BtCommandGroup first, BtCommandGroup last
       {
         g_autofree char *key = bt_command_key (command);
 
-        add_key (group, _(command->title), key);
+        add_key (group, _ (command->title), key);
       }
   return group;
 }
@@ -47,28 +47,28 @@ commands_group_new (const char *title, BtCommandGroup first, BtCommandGroup last
 static gpointer
 tools_group_new (void)
 {
-  gpointer group = group_new (_("Tools"));
+  gpointer group = group_new (_ ("Tools"));
 
   for (const BtToolInfo *tool = bt_tools (); tool->name; tool++)
-    add_key (group, _(tool->title), tool->accelerator);
+    add_key (group, _ (tool->title), tool->accelerator);
   return group;
 }
 
 static gpointer
 canvas_group_new (void)
 {
-  gpointer group = group_new (_("On the Canvas"));
+  gpointer group = group_new (_ ("On the Canvas"));
 
-  add_key (group, _("Next Shape or Point"), "Tab");
-  add_key (group, _("Previous Shape or Point"), "<Shift>Tab");
-  add_key (group, _("Add the Next Node"), "Page_Down");
-  add_key (group, _("Add the Previous Node"), "Page_Up");
-  add_key (group, _("Nudge"), "Left...Down");
-  add_key (group, _("Rotate by 15°"), "bracketleft bracketright");
-  add_key (group, _("Place a Circle, Rectangle or Ellipse"), "Return");
-  add_key (group, _("Finish the Path"), "Return");
-  add_key (group, _("Close and Finish the Path"), "<Shift>Return");
-  add_key (group, _("Cancel or Deselect"), "Escape");
+  add_key (group, _ ("Next Shape or Point"), "Tab");
+  add_key (group, _ ("Previous Shape or Point"), "<Shift>Tab");
+  add_key (group, _ ("Add the Next Node"), "Page_Down");
+  add_key (group, _ ("Add the Previous Node"), "Page_Up");
+  add_key (group, _ ("Nudge"), "Left...Down");
+  add_key (group, _ ("Rotate by 15°"), "bracketleft bracketright");
+  add_key (group, _ ("Place a Circle, Rectangle or Ellipse"), "Return");
+  add_key (group, _ ("Finish the Path"), "Return");
+  add_key (group, _ ("Close and Finish the Path"), "<Shift>Return");
+  add_key (group, _ ("Cancel or Deselect"), "Escape");
   return group;
 }
 
@@ -87,15 +87,11 @@ add_section (GtkShortcutsWindow *window, const char *name, const char *title, gp
 void
 bt_commands_list_keys (GtkShortcutsWindow *window)
 {
-  add_section (window, "tools", _("Tools"), tools_group_new (), canvas_group_new ());
-  add_section (window, "shapes",
-               _("Shapes"),
-                  commands_group_new (_("Editing"), BT_GROUP_CLIPBOARD, BT_GROUP_SELECTION),
-                                      commands_group_new (_("Arranging"), BT_GROUP_ARRANGE,
-                                                             BT_GROUP_COMBINE));
-  add_section (window, "nodes",
-               _("Nodes and Segments"),
-                  commands_group_new (_("Nodes and Paths"), BT_GROUP_NODES, BT_GROUP_PATHS),
-                                      commands_group_new (_("Segments"), BT_GROUP_SEGMENTS,
-                                                             BT_GROUP_SPLINES));
+  add_section (window, "tools", _ ("Tools"), tools_group_new (), canvas_group_new ());
+  add_section (window, "shapes", _ ("Shapes"),
+               commands_group_new (_ ("Editing"), BT_GROUP_CLIPBOARD, BT_GROUP_SELECTION),
+               commands_group_new (_ ("Arranging"), BT_GROUP_ARRANGE, BT_GROUP_COMBINE));
+  add_section (window, "nodes", _ ("Nodes and Segments"),
+               commands_group_new (_ ("Nodes and Paths"), BT_GROUP_NODES, BT_GROUP_PATHS),
+               commands_group_new (_ ("Segments"), BT_GROUP_SEGMENTS, BT_GROUP_SPLINES));
 }

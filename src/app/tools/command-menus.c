@@ -16,7 +16,7 @@ add_groups (GMenu *menu, BtCommandGroup first, BtCommandGroup last)
           {
             g_autofree char *action = bt_command_action (command);
 
-            g_menu_append (section, _(command->title), action);
+            g_menu_append (section, _ (command->title), action);
           }
       g_menu_append_section (menu, NULL, G_MENU_MODEL (section));
     }
@@ -48,11 +48,11 @@ bt_command_context_menu_new (gboolean for_nodes)
 
   if (!for_nodes)
     {
-      add_submenu (more, _("Shapes"), BT_GROUP_ARRANGE, BT_GROUP_COMBINE);
-      add_submenu (more, _("Nodes"), BT_GROUP_NODES, BT_GROUP_KINDS);
+      add_submenu (more, _ ("Shapes"), BT_GROUP_ARRANGE, BT_GROUP_COMBINE);
+      add_submenu (more, _ ("Nodes"), BT_GROUP_NODES, BT_GROUP_KINDS);
     }
-  add_submenu (more, _("Paths"), BT_GROUP_CONNECT, BT_GROUP_PATHS);
-  add_submenu (more, _("Segments"), BT_GROUP_SEGMENTS, BT_GROUP_SPLINES);
+  add_submenu (more, _ ("Paths"), BT_GROUP_CONNECT, BT_GROUP_PATHS);
+  add_submenu (more, _ ("Segments"), BT_GROUP_SEGMENTS, BT_GROUP_SPLINES);
   g_menu_append_section (menu, NULL, G_MENU_MODEL (more));
   return G_MENU_MODEL (menu);
 }
@@ -72,9 +72,9 @@ tooltip_for (const BtCommand *command)
   guint key;
 
   if (!accelerator || !gtk_accelerator_parse (accelerator, &key, &modifiers))
-    return g_strdup (_(command->title));
+    return g_strdup (_ (command->title));
   label = gtk_accelerator_get_label (key, modifiers);
-  return g_strdup_printf (_("%s (%s)"), _(command->title), label);
+  return g_strdup_printf (_ ("%s (%s)"), _ (command->title), label);
 }
 
 /* The canvas keeps the focus, so that the tool still gets its keys. */
@@ -88,7 +88,7 @@ button_new (const BtCommand *command)
                                     "has-frame", FALSE, "focus-on-click", FALSE, NULL);
 
   gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  _(command->title), -1);
+                                  _ (command->title), -1);
   return button;
 }
 

@@ -25,7 +25,7 @@ cut (BtEditor *editor, BtCanvas *canvas)
   bt_apply_change (
       editor,
       bt_edit_delete_shapes (bt_editor_get_document (editor), bt_editor_get_selection (editor)),
-      _("Cut"));
+      _ ("Cut"));
 }
 
 static void
@@ -64,7 +64,7 @@ select_none (BtEditor *editor, BtCanvas *canvas)
   bt_select (editor, bt_selection_new_empty ());
 }
 
-static const char TWO_ENDS[] = N_("Select two ends of open paths to join them.");
+static const char TWO_ENDS[] = N_ ("Select two ends of open paths to join them.");
 
 /* clang-format off */
 static const BtCommand commands[] = {

@@ -28,10 +28,10 @@ run_edit (BtEditor *editor, const BtCommand *command)
   const BtSelection *selection = bt_editor_get_selection (editor);
 
   if (!bt_selection_is_editable (selection, document))
-    bt_editor_show_message (editor, _("Locked and hidden shapes can’t be changed."));
+    bt_editor_show_message (editor, _ ("Locked and hidden shapes can’t be changed."));
   else
-    bt_editor_run_command (editor, command->edit,
-                           _(command->title), command->advice ? _(command->advice) : NULL);
+    bt_editor_run_command (editor, command->edit, _ (command->title),
+                           command->advice ? _ (command->advice) : NULL);
 }
 
 static void

@@ -55,7 +55,7 @@ snap (BtTool *tool, const BtPointer *pointer)
 static void
 drag_tool_activate (BtTool *tool)
 {
-  bt_edit_tool_hint (tool, _(BT_DRAG_TOOL_GET_CLASS (tool)->hint));
+  bt_edit_tool_hint (tool, _ (BT_DRAG_TOOL_GET_CLASS (tool)->hint));
 }
 
 static void
@@ -96,7 +96,7 @@ drag_tool_release (BtTool *tool, const BtPointer *pointer)
 {
   BtDragToolClass *klass = BT_DRAG_TOOL_GET_CLASS (tool);
 
-  bt_edit_tool_add_path (tool, private_of (tool)->path, _(klass->stem), _(klass->label));
+  bt_edit_tool_add_path (tool, private_of (tool)->path, _ (klass->stem), _ (klass->label));
   drag_tool_cancel (tool);
 }
 
@@ -114,7 +114,7 @@ drag_tool_key (BtTool *tool, const BtKey *key)
   if ((key->keyval != GDK_KEY_Return && key->keyval != GDK_KEY_KP_Enter) || private_of (tool)->path)
     return FALSE;
   path = klass->make_path (&drag);
-  bt_edit_tool_add_path (tool, path, _(klass->stem), _(klass->label));
+  bt_edit_tool_add_path (tool, path, _ (klass->stem), _ (klass->label));
   return TRUE;
 }
 

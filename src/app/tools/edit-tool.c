@@ -164,8 +164,8 @@ bt_edit_tool_draw_snap (gpointer tool, const BtPainter *painter)
                      painter->palette.ink, FALSE);
   if (snap.kind != BT_SNAP_GRID)
     bt_painter_label (painter, snap.point, bt_vec (-LABEL_GAP, -LABEL_GAP),
-                      snap.kind == BT_SNAP_NODE ? _("Node")
-                                                : _("Centre"), painter->palette.muted);
+                      snap.kind == BT_SNAP_NODE ? _ ("Node") : _ ("Centre"),
+                      painter->palette.muted);
 }
 
 void

@@ -22,10 +22,10 @@ bt_ellipse_tool_class_init (BtEllipseToolClass *klass)
   BtDragToolClass *drag_class = BT_DRAG_TOOL_CLASS (klass);
 
   drag_class->make_path = ellipse_make_path;
-  drag_class->stem = N_("Ellipse");
-  drag_class->label = N_("Draw Ellipse");
+  drag_class->stem = N_ ("Ellipse");
+  drag_class->label = N_ ("Draw Ellipse");
   drag_class->hint =
-      N_("Drag to draw an ellipse. Ctrl makes a circle, Shift draws from the centre.");
+      N_ ("Drag to draw an ellipse. Ctrl makes a circle, Shift draws from the centre.");
 }
 
 static void

@@ -21,7 +21,7 @@ G_DEFINE_FINAL_TYPE (BtFreehandTool, bt_freehand_tool, BT_TYPE_EDIT_TOOL)
 static void
 freehand_activate (BtTool *tool)
 {
-  bt_edit_tool_hint (tool, _("Drag to draw. End at the start to close the path."));
+  bt_edit_tool_hint (tool, _ ("Drag to draw. End at the start to close the path."));
 }
 
 static void
@@ -68,7 +68,7 @@ fit_stroke (BtFreehandTool *self, double pixel)
       g_str_equal (form, "arcs") ? BT_POINTS_ARCS : BT_POINTS_SPLINE, tolerance, &error);
 
   if (path)
-    bt_edit_tool_add_path (self, path, _("Stroke"), _("Draw Freehand"));
+    bt_edit_tool_add_path (self, path, _ ("Stroke"), _ ("Draw Freehand"));
   else
     bt_editor_show_message (bt_edit_tool_editor (self), "%s", error->message);
 }

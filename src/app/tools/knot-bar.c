@@ -100,7 +100,7 @@ update (BtKnotBar *self)
   if (!spline)
     return;
 
-  title = g_strdup_printf (_("Knots of degree %d"), spline->degree);
+  title = g_strdup_printf (_ ("Knots of degree %d"), spline->degree);
   gtk_label_set_text (self->title, title);
   bt_number_entry_set_value (self->knot_value,
                              self->knot < 0 ? (double) NAN : spline->knots[self->knot]);
@@ -224,7 +224,7 @@ insert_knot (BtKnotBar *self, double u)
   if (bt_apply_change (self->editor,
                        bt_edit_insert_knot (bt_editor_get_document (self->editor),
                                             bt_editor_get_selection (self->editor), u),
-                       _("Insert Knot")))
+                       _ ("Insert Knot")))
     choose (self, bt_bspline_interval (current_spline (self), u));
 }
 
@@ -250,9 +250,9 @@ on_remove (BtKnotBar *self)
   if (!bt_apply_change (self->editor,
                         bt_edit_remove_knot (bt_editor_get_document (self->editor),
                                              bt_editor_get_selection (self->editor), self->knot),
-                        _("Remove Knot")))
+                        _ ("Remove Knot")))
     bt_editor_show_message (self->editor,
-                            _("A periodic B-spline of this degree needs all these knots."));
+                            _ ("A periodic B-spline of this degree needs all these knots."));
   point_out_knot (self);
 }
 
@@ -263,12 +263,12 @@ on_value_edited (BtKnotBar *self, double u)
     return;
   bt_apply_change (self->editor,
                    move_knot (self, bt_editor_get_document (self->editor), self->knot, u),
-                   _("Move Knot"));
+                   _ ("Move Knot"));
   update (self);
   if (current_spline (self)->knots[self->knot] != u)
     bt_editor_show_message (
         self->editor,
-        _("A knot stays between its neighbours, and no more knots meet than the degree."));
+        _ ("A knot stays between its neighbours, and no more knots meet than the degree."));
 }
 
 static void
@@ -315,7 +315,7 @@ on_drag_update (BtKnotBar *self, double dx)
 static void
 on_drag_end (BtKnotBar *self)
 {
-  bt_editor_commit (self->editor, _("Move Knot"));
+  bt_editor_commit (self->editor, _ ("Move Knot"));
 }
 
 static void
@@ -335,7 +335,7 @@ nudge (BtKnotBar *self, int direction)
   g_auto (BtChange) change =
       move_knot (self, bt_editor_get_document (self->editor), self->knot, *knot + direction * step);
 
-  bt_editor_apply_merged (self->editor, change.document, _("Move Knot"));
+  bt_editor_apply_merged (self->editor, change.document, _ ("Move Knot"));
   point_out_knot (self);
 }
 

@@ -65,7 +65,7 @@ nudge (BtEditTool *tool, BtVec step)
   g_auto (BtChange) change = bt_edit_move_points (
       bt_edit_tool_document (tool), bt_edit_tool_selection (tool), bt_vec (0, 0), step);
 
-  bt_editor_apply_merged (bt_edit_tool_editor (tool), change.document, _("Move Nodes"));
+  bt_editor_apply_merged (bt_edit_tool_editor (tool), change.document, _ ("Move Nodes"));
 }
 
 gboolean

@@ -75,19 +75,21 @@ hint_for_target (BtNodeTool *self)
   switch (self->target)
     {
     case TARGET_NODE:
-      return _("Drag the node; Ctrl keeps the direction. Shift+drag pulls out a handle, Ctrl+click changes the kind.");
+      return _ ("Drag the node; Ctrl keeps the direction. Shift+drag pulls out a handle, "
+                "Ctrl+click changes the kind.");
     case TARGET_HANDLE:
-      return _("Drag the handle. Ctrl snaps its angle to 15°, Alt keeps its length.");
+      return _ ("Drag the handle. Ctrl snaps its angle to 15°, Alt keeps its length.");
     case TARGET_CONTROL:
-      return _("Drag the control point, or click it to set its weight in the sidebar.");
+      return _ ("Drag the control point, or click it to set its weight in the sidebar.");
     case TARGET_SEGMENT:
-      return _("Drag to bend the segment. Double-click to insert a node.");
+      return _ ("Drag to bend the segment. Double-click to insert a node.");
     case TARGET_OFFSET:
       return bt_offset_grip_hint ();
     default:
       return self->target == TARGET_SHAPE || bt_edit_tool_selection (self)->n_shapes == 0
-          ? _("Click a shape to edit its nodes.")
-          : _("Click a node to select it, or drag a box around several. Tab goes to the next, arrows nudge.");
+                 ? _ ("Click a shape to edit its nodes.")
+                 : _ ("Click a node to select it, or drag a box around several. Tab goes to the "
+                      "next, arrows nudge.");
     }
 }
 
@@ -270,10 +272,10 @@ static const char *
 label_for_drag (const BtNodeTool *self)
 {
   if (self->pulling || self->target == TARGET_HANDLE)
-    return _("Move Handle");
+    return _ ("Move Handle");
   if (self->target == TARGET_OFFSET)
     return bt_offset_grip_label ();
-  return self->target == TARGET_SEGMENT ? _("Bend Segment") : _("Move Nodes");
+  return self->target == TARGET_SEGMENT ? _ ("Bend Segment") : _ ("Move Nodes");
 }
 
 /* With no shape selected, the band catches the points of any. */
@@ -305,7 +307,7 @@ cycle_kind (BtNodeTool *self)
 
   bt_apply_change (bt_edit_tool_editor (self),
                    next[kind](self->document, bt_edit_tool_selection (self)),
-                   _("Change Node Kind"));
+                   _ ("Change Node Kind"));
 }
 
 static void
@@ -323,7 +325,7 @@ click_point (BtNodeTool *self, const BtPointer *pointer)
     return;
   if (self->target == TARGET_HANDLE || pointer->modifiers & GDK_ALT_MASK)
     bt_apply_change (editor, bt_edit_delete_points (self->document, bt_edit_tool_selection (self)),
-                     _("Delete"));
+                     _ ("Delete"));
   else if (self->target == TARGET_NODE)
     cycle_kind (self);
 }
@@ -353,7 +355,7 @@ click (BtNodeTool *self, const BtPointer *pointer)
     click_point (self, pointer);
   else if (self->target == TARGET_SEGMENT && pointer->n_presses == 2)
     bt_apply_change (editor, bt_edit_insert_node (self->document, self->selection, self->hit),
-                     _("Insert Node"));
+                     _ ("Insert Node"));
   else if (self->target == TARGET_SEGMENT)
     select_segment (self, adding);
   else if (inside && !bt_selection_has_shape (self->selection, inside))

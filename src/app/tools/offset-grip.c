@@ -94,7 +94,7 @@ bt_offset_grip_draw (const BtOffsetGrip *grip, gpointer tool, const BtPainter *p
   if (!analysis)
     return;
   length = bt_edit_tool_format (tool, analysis->settings.distance);
-  text = g_strdup_printf (_("Distance %s"), length);
+  text = g_strdup_printf (_ ("Distance %s"), length);
   bt_painter_grip (painter, grip->point, BT_MARKER_CIRCLE, BT_GRIP_SELECTED);
   bt_draw_measure (painter, grip->point, text);
 }
@@ -102,11 +102,11 @@ bt_offset_grip_draw (const BtOffsetGrip *grip, gpointer tool, const BtPainter *p
 const char *
 bt_offset_grip_hint (void)
 {
-  return _("Drag the offset to set its distance.");
+  return _ ("Drag the offset to set its distance.");
 }
 
 const char *
 bt_offset_grip_label (void)
 {
-  return _("Set Distance");
+  return _ ("Set Distance");
 }

@@ -67,9 +67,9 @@ pen_commit (BtClickTool *tool, BtPath *path)
   if (is_continuing (self))
     bt_apply_change (bt_edit_tool_editor (tool),
                      bt_edit_extend (bt_edit_tool_document (tool), self->end, path),
-                     _("Continue Path"));
+                     _ ("Continue Path"));
   else
-    bt_edit_tool_add_path (tool, path, _("Path"), _("Draw Path"));
+    bt_edit_tool_add_path (tool, path, _ ("Path"), _ ("Draw Path"));
   g_clear_pointer (&self->continued, bt_path_unref);
 }
 
@@ -91,7 +91,8 @@ bt_pen_tool_class_init (BtPenToolClass *klass)
   click_class->begin = pen_begin;
   click_class->closing_point = pen_closing_point;
   click_class->pulls_handles = TRUE;
-  click_class->hint = N_("Click for a corner, drag for a smooth node. Start at an end of the selected path to continue it.");
+  click_class->hint = N_ ("Click for a corner, drag for a smooth node. Start at an end of the "
+                          "selected path to continue it.");
 }
 
 static void

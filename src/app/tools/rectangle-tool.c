@@ -24,10 +24,10 @@ bt_rectangle_tool_class_init (BtRectangleToolClass *klass)
   BtDragToolClass *drag_class = BT_DRAG_TOOL_CLASS (klass);
 
   drag_class->make_path = rectangle_make_path;
-  drag_class->stem = N_("Rectangle");
-  drag_class->label = N_("Draw Rectangle");
+  drag_class->stem = N_ ("Rectangle");
+  drag_class->label = N_ ("Draw Rectangle");
   drag_class->hint =
-      N_("Drag to draw a rectangle. Ctrl makes a square, Shift draws from the centre.");
+      N_ ("Drag to draw a rectangle. Ctrl makes a square, Shift draws from the centre.");
 }
 
 static void

@@ -96,15 +96,17 @@ hint_for_target (const BtSelectTool *self)
     {
     case TARGET_GRIP:
       return self->grip.rotates
-          ? _("Drag to rotate. Ctrl snaps to 15°.")
-          : _("Drag to scale. Ctrl keeps the proportions, Shift scales about the centre.");
+                 ? _ ("Drag to rotate. Ctrl snaps to 15°.")
+                 : _ ("Drag to scale. Ctrl keeps the proportions, Shift scales about the centre.");
     case TARGET_OFFSET:
       return bt_offset_grip_hint ();
     case TARGET_CURVE:
     case TARGET_INSIDE:
-      return _("Drag to move; Ctrl keeps the direction, Shift stops snapping. Double-click to edit nodes.");
+      return _ ("Drag to move; Ctrl keeps the direction, Shift stops snapping. Double-click to "
+                "edit nodes.");
     default:
-      return _("Click a shape to select it, or drag a box around several. Shift adds to the selection.");
+      return _ (
+          "Click a shape to select it, or drag a box around several. Shift adds to the selection.");
     }
 }
 
@@ -278,8 +280,8 @@ static const char *
 label_for_drag (const BtSelectTool *self)
 {
   if (self->target == TARGET_GRIP)
-    return self->grip.rotates ? _("Rotate") : _("Scale");
-  return self->target == TARGET_OFFSET ? bt_offset_grip_label () : _("Move");
+    return self->grip.rotates ? _ ("Rotate") : _ ("Scale");
+  return self->target == TARGET_OFFSET ? bt_offset_grip_label () : _ ("Move");
 }
 
 static void
@@ -358,14 +360,14 @@ select_key (BtTool *tool, const BtKey *key)
   else if (key->keyval == GDK_KEY_Return)
     bt_editor_set_tool (bt_edit_tool_editor (tool), "node");
   else if (bt_edit_tool_nudge (tool, key, &step))
-    apply_key_map (self, bt_affine_translation (step), _("Move"));
+    apply_key_map (self, bt_affine_translation (step), _ ("Move"));
   else if (!(key->modifiers & GDK_CONTROL_MASK)
            && (key->keyval == GDK_KEY_bracketleft || key->keyval == GDK_KEY_bracketright))
     apply_key_map (
         self,
         bt_affine_about (bt_turning (key->keyval == GDK_KEY_bracketleft ? KEY_TURN : -KEY_TURN),
                          bt_box_centre (selection_box (self))),
-        _("Rotate"));
+        _ ("Rotate"));
   else
     return FALSE;
   return TRUE;

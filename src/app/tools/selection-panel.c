@@ -36,14 +36,14 @@ static const char *
 describe_point (const BtSummary *summary)
 {
   static const char *const kinds[] = {
-    [BT_NODE_CORNER] = N_("Corner node"), [BT_NODE_SMOOTH] =
-                                               N_("Smooth node"), [BT_NODE_SYMMETRIC] =
-                                                                       N_("Symmetric node"),
-                                               };
+    [BT_NODE_CORNER] = N_ ("Corner node"),
+    [BT_NODE_SMOOTH] = N_ ("Smooth node"),
+    [BT_NODE_SYMMETRIC] = N_ ("Symmetric node"),
+  };
 
   if (summary->role == BT_ROLE_NODE)
-    return _(kinds[summary->kind]);
-  return summary->role == BT_ROLE_HANDLE ? _("Handle") : _("Control point");
+    return _ (kinds[summary->kind]);
+  return summary->role == BT_ROLE_HANDLE ? _ ("Handle") : _ ("Control point");
 }
 
 static char *
@@ -52,7 +52,7 @@ describe (const BtSelection *selection, const BtSummary *summary)
   int n_points = selection->n_points, n_shapes = selection->n_shapes;
 
   if (summary->is_circle)
-    return g_strdup (_("Circle, by its centre"));
+    return g_strdup (_ ("Circle, by its centre"));
   if (n_points == 1)
     return g_strdup (describe_point (summary));
   if (n_points > 1)
@@ -130,9 +130,9 @@ on_position_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
 
   if (selection->n_points > 0)
     apply (self, bt_edit_move_points (bt_editor_get_document (self->editor), selection, from, to),
-           _("Move Nodes"));
+           _ ("Move Nodes"));
   else
-    apply_map (self, bt_affine_translation (bt_vec_sub (to, from)), _("Move"));
+    apply_map (self, bt_affine_translation (bt_vec_sub (to, from)), _ ("Move"));
 }
 
 /* A circle stays one, so that its arcs stay exact. */
@@ -156,16 +156,16 @@ on_size_edited (BtSelectionPanel *self, double value, BtNumberEntry *entry)
 
   if (!(factor * bt_vec_length (size) < BT_MAX_COORDINATE))
     {
-      bt_editor_show_message (self->editor, _("The selection can’t be made that large."));
+      bt_editor_show_message (self->editor, _ ("The selection can’t be made that large."));
       update (self);
     }
   else if (selection->n_points > 0)
     apply (self,
            bt_edit_scale_points (bt_editor_get_document (self->editor), selection, anchor, factors),
-           _("Scale Nodes"));
+           _ ("Scale Nodes"));
   else
     apply_map (self, bt_affine_about (bt_affine_scaling (factors.x, factors.y), anchor),
-               _("Scale"));
+               _ ("Scale"));
 }
 
 static void
@@ -174,7 +174,7 @@ on_turn_edited (BtSelectionPanel *self, double degrees)
   apply_map (self,
              bt_affine_about (bt_turning (fmod (degrees, 360) * G_PI / 180),
                               bt_box_centre (self->summary.box)),
-             _("Rotate"));
+             _ ("Rotate"));
 }
 
 static void
@@ -183,7 +183,7 @@ on_weight_edited (BtSelectionPanel *self, double weight)
   apply (self,
          bt_edit_set_weight (bt_editor_get_document (self->editor),
                              bt_editor_get_selection (self->editor), weight),
-         _("Set Weight"));
+         _ ("Set Weight"));
 }
 
 static void
@@ -197,12 +197,12 @@ on_radius_edited (BtSelectionPanel *self, double radius)
       double factor = radius / self->summary.radius;
 
       apply_map (self, bt_affine_about (bt_affine_scaling (factor, factor), self->summary.anchor),
-                 _("Set Radius"));
+                 _ ("Set Radius"));
     }
   else if (self->summary.is_corner)
-    apply (self, bt_edit_round_corners (document, selection, radius), _("Round Corners"));
+    apply (self, bt_edit_round_corners (document, selection, radius), _ ("Round Corners"));
   else
-    apply (self, bt_edit_set_radius (document, selection, radius), _("Set Radius"));
+    apply (self, bt_edit_set_radius (document, selection, radius), _ ("Set Radius"));
 }
 
 GtkWidget *

@@ -43,9 +43,9 @@ static void
 spline_commit (BtClickTool *tool, BtPath *path)
 {
   if (path->segments[0].knots)
-    bt_edit_tool_add_path (tool, path, _("B-spline"), _("Draw B-spline"));
+    bt_edit_tool_add_path (tool, path, _ ("B-spline"), _ ("Draw B-spline"));
   else
-    bt_edit_tool_add_path (tool, path, _("Bézier"), _("Draw Bézier Curve"));
+    bt_edit_tool_add_path (tool, path, _ ("Bézier"), _ ("Draw Bézier Curve"));
 }
 
 static void
@@ -57,7 +57,7 @@ bt_spline_tool_class_init (BtSplineToolClass *klass)
   click_class->commit = spline_commit;
   click_class->most_nodes = spline_most_nodes;
   click_class->shows_polygon = TRUE;
-  click_class->hint = N_("Click to place the control points.");
+  click_class->hint = N_ ("Click to place the control points.");
 }
 
 static void

@@ -67,7 +67,7 @@ add_font (BtTextOptions *self, const char *font)
   g_autofree char *file = g_path_is_absolute (font) ? g_filename_display_basename (font) : NULL;
 
   g_ptr_array_add (self->fonts, g_strdup (font));
-  gtk_string_list_append (self->font_titles, file ? file : *font ? font : _("Default Font"));
+  gtk_string_list_append (self->font_titles, file ? file : *font ? font : _ ("Default Font"));
 }
 
 static void
@@ -151,9 +151,8 @@ on_font_file_chosen (GtkWindow *parent, GFile *file, gpointer data)
   if (path && g_utf8_validate (path, -1, NULL))
     g_settings_set_string (bt_preferences (), "text-font", path);
   else
-    bt_show_failure (parent,
-                     _("Can’t Use the Font"),
-                        _("A font must be a file on this computer, with a name in UTF-8."));
+    bt_show_failure (parent, _ ("Can’t Use the Font"),
+                     _ ("A font must be a file on this computer, with a name in UTF-8."));
 }
 
 static void
@@ -163,14 +162,14 @@ choose_font_file (BtTextOptions *self)
   g_autoptr (GListStore) filters = g_list_store_new (GTK_TYPE_FILE_FILTER);
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
 
-  gtk_file_filter_set_name (filter, _("Fonts"));
+  gtk_file_filter_set_name (filter, _ ("Fonts"));
   for (gsize i = 0; i < G_N_ELEMENTS (endings); i++)
     gtk_file_filter_add_suffix (filter, endings[i]);
   g_list_store_append (filters, filter);
   bt_choose_files_to_open (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))),
-                           &(BtFileRequest){ .title = _("Choose a Font File"),
-                                                         .filters = G_LIST_MODEL (filters),
-                                                         .chosen = on_font_file_chosen });
+                           &(BtFileRequest){ .title = _ ("Choose a Font File"),
+                                             .filters = G_LIST_MODEL (filters),
+                                             .chosen = on_font_file_chosen });
 }
 
 GtkWidget *

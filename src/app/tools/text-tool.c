@@ -36,9 +36,9 @@ update_hint (BtTextTool *self)
   if (self->failure)
     bt_edit_tool_hint (self, self->failure->message);
   else if (self->placed)
-    bt_edit_tool_hint (self, _("Type the text. Enter makes outlines of it, Esc cancels."));
+    bt_edit_tool_hint (self, _ ("Type the text. Enter makes outlines of it, Esc cancels."));
   else
-    bt_edit_tool_hint (self, _("Click where the text is to start, then type it."));
+    bt_edit_tool_hint (self, _ ("Click where the text is to start, then type it."));
 }
 
 static void
@@ -95,7 +95,7 @@ bt_text_tool_finish (BtTextTool *self)
     bt_apply_change (bt_edit_tool_editor (self),
                      (BtChange){ bt_edit_add_shape (document, self->shape),
                                  bt_selection_new (&document->next_id, 1, NULL, 0) },
-                     _("Add Text"));
+                     _ ("Add Text"));
   bt_text_tool_give_up (self);
 }
 

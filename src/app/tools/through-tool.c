@@ -22,7 +22,7 @@ through_make_path (BtClickTool *tool, const BtPenNode *nodes, int n_nodes, gbool
 static void
 through_commit (BtClickTool *tool, BtPath *path)
 {
-  bt_edit_tool_add_path (tool, path, _("B-spline"), _("Draw Through Points"));
+  bt_edit_tool_add_path (tool, path, _ ("B-spline"), _ ("Draw Through Points"));
 }
 
 static void
@@ -32,7 +32,7 @@ bt_through_tool_class_init (BtThroughToolClass *klass)
 
   click_class->make_path = through_make_path;
   click_class->commit = through_commit;
-  click_class->hint = N_("Click the points that the curve is to pass through.");
+  click_class->hint = N_ ("Click the points that the curve is to pass through.");
 }
 
 static void

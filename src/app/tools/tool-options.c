@@ -47,7 +47,7 @@ follow_tool (BtToolOptions *self)
         bt_canvas_set_tool (self->canvas, BT_TOOL (self->tool));
         bt_point_entry_set_tool (self->point_entry,
                                  BT_IS_CLICK_TOOL (self->tool) ? BT_CLICK_TOOL (self->tool) : NULL);
-        gtk_label_set_text (self->tool_title, _(bt_tools ()[i].title));
+        gtk_label_set_text (self->tool_title, _ (bt_tools ()[i].title));
         gtk_stack_set_visible_child_name (
             self->pages, gtk_stack_get_child_by_name (self->pages, name) ? name : "plain");
       }

@@ -98,9 +98,10 @@ fit_biarcs (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_arcs_biarc = {
   .job = BT_JOB_ARCS,
   .name = "biarc",
-  .title = N_("Biarcs"),
-               .summary =
-                   N_("Pairs of arcs that touch the curve at both ends: the textbook method."),
-                       .flags = BT_METHOD_PROVES_BOUND, .order = bt_arcs_order,
-                       .continuity = bt_continuity_g1, .fit = fit_biarcs,
-               };
+  .title = N_ ("Biarcs"),
+  .summary = N_ ("Pairs of arcs that touch the curve at both ends: the textbook method."),
+  .flags = BT_METHOD_PROVES_BOUND,
+  .order = bt_arcs_order,
+  .continuity = bt_continuity_g1,
+  .fit = fit_biarcs,
+};

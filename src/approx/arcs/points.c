@@ -21,19 +21,19 @@ check_points (const BtVec *points, int n_points, double tolerance, BtBox *box, G
     {
       if (!(fabs (points[i].x) <= BT_MAX_COORDINATE && fabs (points[i].y) <= BT_MAX_COORDINATE))
         return bt_fail (error, BT_ERROR_INVALID,
-                        _("Point %d is not a pair of finite numbers up to %g"), i + 1,
-                           BT_MAX_COORDINATE);
+                        _ ("Point %d is not a pair of finite numbers up to %g"), i + 1,
+                        BT_MAX_COORDINATE);
       *box = bt_box_add (*box, points[i]);
     }
 
   if (n_points < 2 || bt_box_diagonal (*box) == 0)
-    return bt_fail (error, BT_ERROR_INVALID, _("A curve needs at least two different points"));
+    return bt_fail (error, BT_ERROR_INVALID, _ ("A curve needs at least two different points"));
   if (!(tolerance > 0 && isfinite (tolerance)))
-    return bt_fail (error, BT_ERROR_SETTING, _("The tolerance must be a positive number"));
+    return bt_fail (error, BT_ERROR_SETTING, _ ("The tolerance must be a positive number"));
   if (tolerance < BT_MIN_RELATIVE_TOLERANCE * bt_box_reach (*box))
     return bt_fail (error, BT_ERROR_LIMIT,
-                    _("The tolerance %g is below the limit of %g of the largest coordinate"),
-                       tolerance, BT_MIN_RELATIVE_TOLERANCE);
+                    _ ("The tolerance %g is below the limit of %g of the largest coordinate"),
+                    tolerance, BT_MIN_RELATIVE_TOLERANCE);
   return TRUE;
 }
 

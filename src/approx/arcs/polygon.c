@@ -233,10 +233,12 @@ fit_polygon (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_arcs_polygon = {
   .job = BT_JOB_ARCS,
   .name = "polygon",
-  .title = N_("Inscribed Polygon"),
-      .summary =
-          N_("One arc for each run of equal angles in an inscribed polygon, with slight kinks."),
-              .citation = "Nuntawisuttiwong and Dejdumrong 2021",
-              .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_HAS_KINKS, .order = bt_arcs_order,
-              .continuity = bt_continuity_g0, .fit = fit_polygon,
-      };
+  .title = N_ ("Inscribed Polygon"),
+  .summary =
+      N_ ("One arc for each run of equal angles in an inscribed polygon, with slight kinks."),
+  .citation = "Nuntawisuttiwong and Dejdumrong 2021",
+  .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_HAS_KINKS,
+  .order = bt_arcs_order,
+  .continuity = bt_continuity_g0,
+  .fit = fit_polygon,
+};

@@ -340,17 +340,21 @@ fit_smooth (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_arcs_smooth = {
   .job = BT_JOB_ARCS,
   .name = "smooth",
-  .title = N_("Smooth Arcs"), .summary =
-                                   N_("The fewest arcs, with no kinks between them: for cutting."),
-                                       .flags = BT_METHOD_PROVES_BOUND, .order = bt_arcs_order,
-                                       .continuity = bt_continuity_g1, .fit = fit_smooth,
-  };
+  .title = N_ ("Smooth Arcs"),
+  .summary = N_ ("The fewest arcs, with no kinks between them: for cutting."),
+  .flags = BT_METHOD_PROVES_BOUND,
+  .order = bt_arcs_order,
+  .continuity = bt_continuity_g1,
+  .fit = fit_smooth,
+};
 
 const BtMethod bt_offset_arcs = {
   .job = BT_JOB_OFFSET,
   .name = "arcs",
-  .title = N_("Arcs"),
-      .summary = N_("Few smoothly joined arcs, fitted straight to the true offset: for cutting."),
-                     .flags = BT_METHOD_PROVES_BOUND, .order = bt_arcs_order,
-                     .continuity = bt_continuity_g1, .fit = fit_smooth,
-      };
+  .title = N_ ("Arcs"),
+  .summary = N_ ("Few smoothly joined arcs, fitted straight to the true offset: for cutting."),
+  .flags = BT_METHOD_PROVES_BOUND,
+  .order = bt_arcs_order,
+  .continuity = bt_continuity_g1,
+  .fit = fit_smooth,
+};

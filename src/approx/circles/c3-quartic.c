@@ -89,9 +89,11 @@ continuity (int degree)
 const BtMethod bt_circle_c3_quartic = {
   .job = BT_JOB_CIRCLE,
   .name = "c3-quartic",
-  .title = N_("C³ quartic"),
-               .summary = N_("One very smooth quartic B-spline, with the fewest control points."),
-                              .citation = "Bae and Ahn 2016",
-                              .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS,
-                              .order = bt_order_6, .continuity = continuity, .fit = fit_circle,
-               };
+  .title = N_ ("C³ quartic"),
+  .summary = N_ ("One very smooth quartic B-spline, with the fewest control points."),
+  .citation = "Bae and Ahn 2016",
+  .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS,
+  .order = bt_order_6,
+  .continuity = continuity,
+  .fit = fit_circle,
+};

@@ -34,9 +34,10 @@ fit_circle (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_circle_cubic = {
   .job = BT_JOB_CIRCLE,
   .name = "cubic",
-  .title = N_("Cubic"),
-               .summary =
-                   N_("The cubics with which fonts and drawing programs stand in for circles."),
-                       .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS, .order = bt_order_6,
-                       .continuity = bt_continuity_g2, .fit = fit_circle,
-               };
+  .title = N_ ("Cubic"),
+  .summary = N_ ("The cubics with which fonts and drawing programs stand in for circles."),
+  .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS,
+  .order = bt_order_6,
+  .continuity = bt_continuity_g2,
+  .fit = fit_circle,
+};

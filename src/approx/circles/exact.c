@@ -53,9 +53,10 @@ continuity (int degree)
 const BtMethod bt_circle_exact = {
   .job = BT_JOB_CIRCLE,
   .name = "exact",
-  .title = N_("Exact"),
-               .summary =
-                   N_("The true circle as rational quadratics, for programs that take weights."),
-                       .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS, .order = no_order,
-                       .continuity = continuity, .fit = fit_circle,
-               };
+  .title = N_ ("Exact"),
+  .summary = N_ ("The true circle as rational quadratics, for programs that take weights."),
+  .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS,
+  .order = no_order,
+  .continuity = continuity,
+  .fit = fit_circle,
+};

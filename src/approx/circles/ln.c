@@ -109,10 +109,13 @@ fit_circle (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_circle_ln = {
   .job = BT_JOB_CIRCLE,
   .name = "ln",
-  .title = N_("Linear-normal"),
-               .summary = N_("Polynomials of even degree whose normal is linear, with ever closer contact at the ends."),
-                              .citation = "Ahn and Hoffmann 2014",
-                              .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS,
-                              .degrees = { 2, BT_MAX_ELEMENT_DEGREE, 2, 4 }, .order = bt_ln_order,
-                              .continuity = bt_ln_continuity, .fit = fit_circle,
-               };
+  .title = N_ ("Linear-normal"),
+  .summary = N_ (
+      "Polynomials of even degree whose normal is linear, with ever closer contact at the ends."),
+  .citation = "Ahn and Hoffmann 2014",
+  .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS,
+  .degrees = { 2, BT_MAX_ELEMENT_DEGREE, 2, 4 },
+  .order = bt_ln_order,
+  .continuity = bt_ln_continuity,
+  .fit = fit_circle,
+};

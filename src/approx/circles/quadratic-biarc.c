@@ -42,9 +42,11 @@ fit_circle (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_circle_quadratic_biarc = {
   .job = BT_JOB_CIRCLE,
   .name = "quadratic-biarc",
-  .title = N_("Quadratic biarc"),
-               .summary = N_("Pairs of quadratics with continuous curvature, the lowest degree that has it."),
-                   .citation = "Ahn, Hoffmann and Kim 2011",
-                   .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS, .order = bt_order_4,
-                   .continuity = bt_continuity_g2, .fit = fit_circle,
-               };
+  .title = N_ ("Quadratic biarc"),
+  .summary = N_ ("Pairs of quadratics with continuous curvature, the lowest degree that has it."),
+  .citation = "Ahn, Hoffmann and Kim 2011",
+  .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS,
+  .order = bt_order_4,
+  .continuity = bt_continuity_g2,
+  .fit = fit_circle,
+};

@@ -81,12 +81,12 @@ bt_circle_count (const BtScheme *scheme, BtFit *fit, const BtCircleRun *circle, 
   if (scheme->n_parts == 2)
     bt_fail (
         error, BT_ERROR_SETTING,
-        _("For an arc of %g° this method needs an even number of pieces from %d to %d, not %d"),
-           degrees, least, BT_MAX_PIECES, fit->pieces);
+        _ ("For an arc of %g° this method needs an even number of pieces from %d to %d, not %d"),
+        degrees, least, BT_MAX_PIECES, fit->pieces);
   else
     bt_fail (error, BT_ERROR_SETTING,
-             _("For an arc of %g° this method needs from %d to %d pieces, not %d"), degrees, least,
-                BT_MAX_PIECES, fit->pieces);
+             _ ("For an arc of %g° this method needs from %d to %d pieces, not %d"), degrees, least,
+             BT_MAX_PIECES, fit->pieces);
   return 0;
 }
 

@@ -217,8 +217,8 @@ add_stretch (Convolver *c, GError **error)
   if (degree > BT_MAX_DEGREE)
     return bt_fail (
         error, BT_ERROR_LIMIT,
-        _("The offset would have the degree %d, over the limit of %d; choose a lower degree"),
-           degree, BT_MAX_DEGREE);
+        _ ("The offset would have the degree %d, over the limit of %d; choose a lower degree"),
+        degree, BT_MAX_DEGREE);
   for (guint i = 0; i < bends->len; i++)
     {
       BtBend bend = g_array_index (bends, BtBend, i);

@@ -102,6 +102,9 @@ fit_offset (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_offset_cubic = {
   .job = BT_JOB_OFFSET,
   .name = "cubic",
-  .title = N_("Cubic"), .summary = N_("Few plain cubics, which SVG, fonts and every CAD program take."),
-                             .order = bt_order_6, .continuity = bt_continuity_g1, .fit = fit_offset,
-  };
+  .title = N_ ("Cubic"),
+  .summary = N_ ("Few plain cubics, which SVG, fonts and every CAD program take."),
+  .order = bt_order_6,
+  .continuity = bt_continuity_g1,
+  .fit = fit_offset,
+};

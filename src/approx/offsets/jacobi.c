@@ -169,11 +169,13 @@ order (int degree)
 const BtMethod bt_offset_jacobi = {
   .job = BT_JOB_OFFSET,
   .name = "jacobi",
-  .title = N_("Jacobi"), .summary = N_("Rational pieces along the true normal, from a fit of the speed that serves every distance."),
-                                         .citation = "Cheng and Wang 2006",
-                                         .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_CROSSES_CUSPS
-                                                  | BT_METHOD_HAS_KINKS,
-                                         .degrees = { 2, BT_MAX_SPEED_DEGREE, 1, 8 },
-                                         .order = order, .continuity = bt_continuity_g0,
-                                         .fit = fit_offset,
-  };
+  .title = N_ ("Jacobi"),
+  .summary = N_ (
+      "Rational pieces along the true normal, from a fit of the speed that serves every distance."),
+  .citation = "Cheng and Wang 2006",
+  .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_CROSSES_CUSPS | BT_METHOD_HAS_KINKS,
+  .degrees = { 2, BT_MAX_SPEED_DEGREE, 1, 8 },
+  .order = order,
+  .continuity = bt_continuity_g0,
+  .fit = fit_offset,
+};

@@ -63,9 +63,11 @@ fit_offset (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_offset_parabola = {
   .job = BT_JOB_OFFSET,
   .name = "parabola",
-  .title = N_("Parabola"),
-               .summary = N_("The exact offset, of degree 6, of the curve’s quadratic spline."),
-                              .citation = "Kim and Ahn 2009", .flags = BT_METHOD_PROVES_BOUND,
-                              .order = bt_order_4, .continuity = bt_continuity_g1,
-                              .fit = fit_offset,
-               };
+  .title = N_ ("Parabola"),
+  .summary = N_ ("The exact offset, of degree 6, of the curve’s quadratic spline."),
+  .citation = "Kim and Ahn 2009",
+  .flags = BT_METHOD_PROVES_BOUND,
+  .order = bt_order_4,
+  .continuity = bt_continuity_g1,
+  .fit = fit_offset,
+};

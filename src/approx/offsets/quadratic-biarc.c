@@ -13,9 +13,12 @@ fit_offset (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_offset_quadratic_biarc = {
   .job = BT_JOB_OFFSET,
   .name = "quadratic-biarc",
-  .title = N_("Quadratic biarc"), .summary = N_("Rational pieces with continuous curvature, at the lowest degree that a convolution gives."),
-                                                  .citation = "Ahn, Hoffmann and Kim 2011",
-                                                  .flags = BT_METHOD_PROVES_BOUND,
-                                                  .order = bt_order_4,
-                                                  .continuity = bt_continuity_g2, .fit = fit_offset,
-  };
+  .title = N_ ("Quadratic biarc"),
+  .summary = N_ (
+      "Rational pieces with continuous curvature, at the lowest degree that a convolution gives."),
+  .citation = "Ahn, Hoffmann and Kim 2011",
+  .flags = BT_METHOD_PROVES_BOUND,
+  .order = bt_order_4,
+  .continuity = bt_continuity_g2,
+  .fit = fit_offset,
+};

@@ -21,9 +21,12 @@ fit_quads (BtFit *fit, const BtTrack *run, GError **error)
 const BtMethod bt_quads_tangent = {
   .job = BT_JOB_QUADS,
   .name = "tangent",
-  .title = N_("Tangent"),
-      .summary =
-          N_("Quadratics that share the curve’s tangents at their ends, as TrueType fonts need."),
-              .citation = "Kim and Ahn 2009", .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS,
-              .order = bt_order_4, .continuity = bt_continuity_g1, .fit = fit_quads,
-      };
+  .title = N_ ("Tangent"),
+  .summary =
+      N_ ("Quadratics that share the curve’s tangents at their ends, as TrueType fonts need."),
+  .citation = "Kim and Ahn 2009",
+  .flags = BT_METHOD_PROVES_BOUND | BT_METHOD_FITS_ARCS,
+  .order = bt_order_4,
+  .continuity = bt_continuity_g1,
+  .fit = fit_quads,
+};

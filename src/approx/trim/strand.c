@@ -100,9 +100,9 @@ gboolean
 bt_trim_fail (BtVec place, GError **error)
 {
   return bt_fail (error, BT_ERROR_TOLERANCE,
-                  _("The offset can’t be trimmed within the tolerance near x = %g, y = %g. "
-                 "A slightly different distance or tolerance may help."),
-                     place.x, place.y);
+                  _ ("The offset can’t be trimmed within the tolerance near x = %g, y = %g. "
+                     "A slightly different distance or tolerance may help."),
+                  place.x, place.y);
 }
 
 gboolean
@@ -112,6 +112,6 @@ bt_trim_may_continue (const BtPrecision *precision, gsize count, gsize n_stretch
     return !g_cancellable_set_error_if_cancelled (precision->cancellable, error);
 
   return bt_fail (error, BT_ERROR_LIMIT,
-                  _("The curves cross or coincide in too many places to trim their offset. "
-                         "A larger tolerance or a smaller distance may help."));
+                  _ ("The curves cross or coincide in too many places to trim their offset. "
+                     "A larger tolerance or a smaller distance may help."));
 }

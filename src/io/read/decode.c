@@ -41,8 +41,8 @@ bt_text_is_wide (GBytes *bytes)
 static char *
 refuse_binary (gsize offset, GError **error)
 {
-  bt_fail (error, BT_ERROR_INVALID,
-           _("Byte %lu: the file holds binary data, not text"), (gulong) offset + 1);
+  bt_fail (error, BT_ERROR_INVALID, _ ("Byte %lu: the file holds binary data, not text"),
+           (gulong) offset + 1);
   return NULL;
 }
 
@@ -54,10 +54,10 @@ convert (const char *data, gsize size, const char *encoding, GError **error)
   g_autofree char *text = g_convert (data, size, "UTF-8", encoding, &n_read, &n_written, &cause);
 
   if (g_error_matches (cause, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
-    bt_fail (error, BT_ERROR_INVALID, _("The encoding “%s” is unknown"), encoding);
+    bt_fail (error, BT_ERROR_INVALID, _ ("The encoding “%s” is unknown"), encoding);
   else if (!text || n_read < size || !g_utf8_validate_len (text, n_written, NULL))
-    bt_fail (error, BT_ERROR_INVALID,
-             _("Byte %lu: this is not text in %s"), (gulong) MIN (n_read + 1, size), encoding);
+    bt_fail (error, BT_ERROR_INVALID, _ ("Byte %lu: this is not text in %s"),
+             (gulong) MIN (n_read + 1, size), encoding);
   else
     return g_steal_pointer (&text);
   return NULL;

@@ -409,7 +409,7 @@ parse (Parser *parser, GError **error)
     }
   if (is_type (parser, "EOF") || (parser->section == SECTION_NONE && parser->has_entities))
     return TRUE;
-  bt_malformed (error, _("the file is cut short"));
+  bt_malformed (error, _ ("the file is cut short"));
   return bt_dxf_stream_fail_at (parser->stream, parser->record.type.place, error);
 }
 

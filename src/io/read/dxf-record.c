@@ -75,7 +75,7 @@ bt_dxf_stream_fail_at (const BtDxfStream *stream, int place, GError **error)
 {
   if (!stream->binary)
     return bt_fail_at_line (error, place);
-  g_prefix_error (error, _("Byte %d: "), place);
+  g_prefix_error (error, _ ("Byte %d: "), place);
   return FALSE;
 }
 
@@ -88,14 +88,14 @@ current_place (const BtDxfStream *stream)
 static gboolean
 refuse_cut (const BtDxfStream *stream, GError **error)
 {
-  bt_malformed (error, _("the file is cut short"));
+  bt_malformed (error, _ ("the file is cut short"));
   return bt_dxf_stream_fail_at (stream, current_place (stream), error);
 }
 
 static gboolean
 refuse_code (const BtDxfStream *stream, const char *found, GError **error)
 {
-  bt_malformed (error, _("a DXF group code was expected, not “%s”"), found);
+  bt_malformed (error, _ ("a DXF group code was expected, not “%s”"), found);
   return bt_dxf_stream_fail_at (stream, current_place (stream), error);
 }
 
@@ -321,12 +321,12 @@ open_first_section (BtDxfStream *stream, GError **error)
 
   if (is_dwg (stream->bytes))
     return bt_malformed (error,
-                         _("This is a DWG file; save it as DXF in the program that made it"));
+                         _ ("This is a DWG file; save it as DXF in the program that made it"));
   if (!bt_dxf_stream_next (stream, &comments, error))
     return FALSE;
   if (bt_dxf_is (&stream->next_type, "SECTION"))
     return TRUE;
-  bt_malformed (error, _("this is not a whole DXF file: it doesn’t start with a section"));
+  bt_malformed (error, _ ("this is not a whole DXF file: it doesn’t start with a section"));
   return bt_dxf_stream_fail_at (stream, stream->next_type.place, error);
 }
 
@@ -412,7 +412,7 @@ bt_dxf_check_numbers (const BtDxfStream *stream, const BtDxfRecord *record, GErr
       if (isfinite (group->number))
         bt_coordinates_check (bt_vec (group->number, 0), error);
       else
-        bt_malformed (error, _("group %d must be a finite number, not “%s”"), group->code, found);
+        bt_malformed (error, _ ("group %d must be a finite number, not “%s”"), group->code, found);
       return bt_dxf_stream_fail_at (stream, group->place, error);
     }
   return TRUE;

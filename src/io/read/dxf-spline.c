@@ -148,8 +148,8 @@ complete_knots (Spline *spline, gboolean periodic, GError **error)
       g_array_append_val (spline->knots, last);
     }
   else if (spline->knots->len != needed)
-    return bt_malformed (error, _("%u control points of degree %d need %u knots, not %u"), n,
-                                   spline->degree, needed, spline->knots->len);
+    return bt_malformed (error, _ ("%u control points of degree %d need %u knots, not %u"), n,
+                         spline->degree, needed, spline->knots->len);
   return TRUE;
 }
 
@@ -183,11 +183,11 @@ check_counts (const Spline *spline, GError **error)
 
   if (spline->degree < 1 || spline->degree > BT_MAX_INPUT_DEGREE)
     return bt_fail (error, spline->degree < 1 ? BT_ERROR_INVALID : BT_ERROR_LIMIT,
-                    _("the degree %d is outside the limits of 1 and %d"), spline->degree,
-                       BT_MAX_INPUT_DEGREE);
+                    _ ("the degree %d is outside the limits of 1 and %d"), spline->degree,
+                    BT_MAX_INPUT_DEGREE);
   if (spline->weights->len > 0 && spline->weights->len != n)
-    return bt_malformed (error, _("%u control points need as many weights, not %u"), n,
-                                   spline->weights->len);
+    return bt_malformed (error, _ ("%u control points need as many weights, not %u"), n,
+                         spline->weights->len);
   return bt_extent_check ((BtExtent){ .segments = (double) n - spline->degree }, error);
 }
 

@@ -43,7 +43,7 @@ measure_entity (Expander *expander, const BtDxfEntity *entity, int depth, BtExte
     {
       g_autofree char *name = bt_excerpt (insert->block->name, -1);
 
-      bt_malformed (error, _("the block “%s” is part of a cycle: it inserts itself"), name);
+      bt_malformed (error, _ ("the block “%s” is part of a cycle: it inserts itself"), name);
       return bt_dxf_stream_fail_at (expander->stream, entity->place, error);
     }
   if (!bt_extent_check ((BtExtent){ .depth = depth }, error))
@@ -159,8 +159,8 @@ refuse_layer (GPtrArray *layers, const char *name, GError **error)
     g_string_append_printf (names, i > 0 ? ", %s" : "%s", ((BtDxfLayer *) layers->pdata[i])->name);
   if (layers->len > MAX_LISTED_LAYERS)
     g_string_append (names, ", …");
-  return bt_fail (error, BT_ERROR_SETTING,
-                  _("There is no layer “%s”; the layers are %s"), name, names->str);
+  return bt_fail (error, BT_ERROR_SETTING, _ ("There is no layer “%s”; the layers are %s"), name,
+                  names->str);
 }
 
 /* A layer that is asked for by name is read even if it is hidden. */
@@ -235,8 +235,8 @@ add_layers (GArray *outlines, const BtDxfDrawing *drawing, BtIntake *intake)
       g_ptr_array_add (paths, outline->path);
       if (i + 1 < outlines->len && outline[1].group == outline->group)
         continue;
-      bt_intake_add_shape (intake, layer->index == 0 ? _("Layer 0") : layer->name, paths,
-                                                          BT_FILL_NESTING);
+      bt_intake_add_shape (intake, layer->index == 0 ? _ ("Layer 0") : layer->name, paths,
+                           BT_FILL_NESTING);
       g_ptr_array_set_size (paths, 0);
     }
 }

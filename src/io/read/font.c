@@ -33,7 +33,7 @@ load_file (const char *path, GError **error)
 
   if (!blob)
     {
-      bt_malformed (error, _("The font file “%s” is missing or can’t be read"), path);
+      bt_malformed (error, _ ("The font file “%s” is missing or can’t be read"), path);
       return NULL;
     }
 
@@ -41,7 +41,7 @@ load_file (const char *path, GError **error)
   hb_font_t *font = hb_face_get_glyph_count (face) > 0 ? hb_font_create (face) : NULL;
 
   if (!font)
-    bt_malformed (error, _("“%s” is not a TrueType or OpenType font"), path);
+    bt_malformed (error, _ ("“%s” is not a TrueType or OpenType font"), path);
   hb_face_destroy (face);
   hb_blob_destroy (blob);
   return font;
@@ -173,13 +173,13 @@ load_installed (const char *name, GError **error)
 
   if (!font)
     {
-      bt_malformed (error, _("No font named “%s” is installed"), name);
+      bt_malformed (error, _ ("No font named “%s” is installed"), name);
       return NULL;
     }
   if (has_style (font, description))
     return font;
-  bt_malformed (error, _("The font family “%s” is installed, but not in the style of “%s”"),
-                          pango_font_description_get_family (description), name);
+  bt_malformed (error, _ ("The font family “%s” is installed, but not in the style of “%s”"),
+                pango_font_description_get_family (description), name);
   hb_font_destroy (font);
   return NULL;
 }

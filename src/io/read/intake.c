@@ -6,7 +6,7 @@
 gboolean
 bt_fail_at_line (GError **error, int line)
 {
-  g_prefix_error (error, _("Line %d: "), line);
+  g_prefix_error (error, _ ("Line %d: "), line);
   return FALSE;
 }
 
@@ -30,15 +30,13 @@ bt_intake_init (BtIntake *intake, GBytes *bytes, const BtReadOptions *options, B
   report->bounds = bt_box_empty ();
 
   if (g_bytes_get_size (bytes) > BT_MAX_FILE_BYTES)
-    return bt_fail (error, BT_ERROR_LIMIT,
-                    _("The file is larger than the limit of %d MB"),
-                       (int) (BT_MAX_FILE_BYTES >> 20));
+    return bt_fail (error, BT_ERROR_LIMIT, _ ("The file is larger than the limit of %d MB"),
+                    (int) (BT_MAX_FILE_BYTES >> 20));
   if (g_bytes_get_size (bytes) == 0)
-    return bt_malformed (error, _("The file is empty"));
-  return check_option (options->dpi, _("The resolution must be above zero"), error)
-                       && check_option (options->unit, _("The unit must be above zero"), error)
-                                        && check_option (options->gap,
-                                                         _("The gap must not be negative"), error);
+    return bt_malformed (error, _ ("The file is empty"));
+  return check_option (options->dpi, _ ("The resolution must be above zero"), error)
+         && check_option (options->unit, _ ("The unit must be above zero"), error)
+         && check_option (options->gap, _ ("The gap must not be negative"), error);
 }
 
 void
@@ -78,14 +76,14 @@ gboolean
 bt_extent_check (BtExtent extent, GError **error)
 {
   if (extent.segments > BT_MAX_SEGMENTS)
-    bt_fail (error, BT_ERROR_LIMIT,
-             _("The drawing has more segments than the limit of %d"), BT_MAX_SEGMENTS);
+    bt_fail (error, BT_ERROR_LIMIT, _ ("The drawing has more segments than the limit of %d"),
+             BT_MAX_SEGMENTS);
   else if (extent.items > BT_MAX_ITEMS)
-    bt_fail (error, BT_ERROR_LIMIT,
-             _("The drawing has more objects than the limit of %d"), BT_MAX_ITEMS);
+    bt_fail (error, BT_ERROR_LIMIT, _ ("The drawing has more objects than the limit of %d"),
+             BT_MAX_ITEMS);
   else if (extent.depth > BT_MAX_NESTING)
-    bt_fail (error, BT_ERROR_LIMIT,
-             _("The drawing is nested deeper than the limit of %d levels"), BT_MAX_NESTING);
+    bt_fail (error, BT_ERROR_LIMIT, _ ("The drawing is nested deeper than the limit of %d levels"),
+             BT_MAX_NESTING);
   else
     return TRUE;
   return FALSE;
@@ -97,7 +95,7 @@ bt_coordinates_check (BtVec point, GError **error)
   if (fabs (point.x) <= BT_MAX_COORDINATE && fabs (point.y) <= BT_MAX_COORDINATE)
     return TRUE;
   return bt_fail (error, BT_ERROR_LIMIT,
-                  _("A coordinate is not finite or is past the limit of %g"), BT_MAX_COORDINATE);
+                  _ ("A coordinate is not finite or is past the limit of %g"), BT_MAX_COORDINATE);
 }
 
 gboolean

@@ -108,8 +108,8 @@ refuse_character (const Setter *setter, const char *cluster, GError **error)
   gunichar character = g_utf8_get_char (cluster);
   g_autofree char *shown = bt_excerpt (cluster, g_utf8_next_char (cluster) - cluster);
 
-  return bt_malformed (error, _("The font “%s” has no outline for the character “%s” (U+%04X)"),
-                                 setter->font_name, shown, character);
+  return bt_malformed (error, _ ("The font “%s” has no outline for the character “%s” (U+%04X)"),
+                       setter->font_name, shown, character);
 }
 
 /* A glyph that takes room but draws nothing is a bitmap, as an emoji is. */
@@ -210,7 +210,7 @@ set_text (Setter *setter, const char *text, GError **error)
         return FALSE;
     }
   if (setter->paths->len == 0)
-    return bt_malformed (error, _("The text has no visible characters"));
+    return bt_malformed (error, _ ("The text has no visible characters"));
   return TRUE;
 }
 
@@ -218,12 +218,12 @@ static gboolean
 check_request (const char *text, double size, GError **error)
 {
   if (!g_utf8_validate (text, -1, NULL))
-    return bt_malformed (error, _("The text is not valid UTF-8"));
+    return bt_malformed (error, _ ("The text is not valid UTF-8"));
   if (size > 0 && size < sqrt (BT_MAX_COORDINATE))
     return TRUE;
   return bt_fail (error, BT_ERROR_SETTING,
-                  _("The size of the text must be above zero and below %g mm"),
-                     sqrt (BT_MAX_COORDINATE));
+                  _ ("The size of the text must be above zero and below %g mm"),
+                  sqrt (BT_MAX_COORDINATE));
 }
 
 BtShape *

@@ -234,10 +234,10 @@ refuse_argument (const Parser *parser, char command, char kind, GError **error)
   g_autofree char *found = bt_excerpt (parser->cursor, -1);
 
   if (*found == '\0')
-    return bt_malformed (error, _("the data ends inside the command “%c”"), command);
+    return bt_malformed (error, _ ("the data ends inside the command “%c”"), command);
   if (kind == 'f')
-    return bt_malformed (error, _("an arc’s flag must be 0 or 1, not “%s”"), found);
-  return bt_malformed (error, _("the command “%c” needs a number, not “%s”"), command, found);
+    return bt_malformed (error, _ ("an arc’s flag must be 0 or 1, not “%s”"), found);
+  return bt_malformed (error, _ ("the command “%c” needs a number, not “%s”"), command, found);
 }
 
 static gboolean
@@ -268,7 +268,7 @@ read_command (Parser *parser, char *command, GError **error)
   char letter = *parser->cursor;
 
   if (*command == '\0' && g_ascii_toupper (letter) != 'M')
-    return bt_malformed (error, _("a path must start with the command “M”"));
+    return bt_malformed (error, _ ("a path must start with the command “M”"));
   if (arguments_of (letter))
     {
       *command = letter;
@@ -279,7 +279,7 @@ read_command (Parser *parser, char *command, GError **error)
     {
       g_autofree char *found = bt_excerpt (parser->cursor, -1);
 
-      return bt_malformed (error, _("a command was expected, not “%s”"), found);
+      return bt_malformed (error, _ ("a command was expected, not “%s”"), found);
     }
   else if (g_ascii_toupper (*command) == 'M')
     *command = *command == 'M' ? 'L' : 'l';
@@ -323,6 +323,6 @@ bt_path_data_parse (const char *data, GError **error)
 
   if (parse (&parser, error))
     return g_steal_pointer (&paths);
-  g_prefix_error (error, _("Character %ld of the path data: "), (long) (parser.cursor - data) + 1);
+  g_prefix_error (error, _ ("Character %ld of the path data: "), (long) (parser.cursor - data) + 1);
   return NULL;
 }

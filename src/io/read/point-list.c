@@ -67,8 +67,8 @@ refuse_cell (const char *cell, int axis, GError **error)
   g_autofree char *found = bt_excerpt (cell, -1);
 
   if (!*cell)
-    return bt_malformed (error, _("the value of %c is missing"), "xy"[axis]);
-  return bt_malformed (error, _("%c must be a finite number, not “%s”"), "xy"[axis], found);
+    return bt_malformed (error, _ ("the value of %c is missing"), "xy"[axis]);
+  return bt_malformed (error, _ ("%c must be a finite number, not “%s”"), "xy"[axis], found);
 }
 
 static gboolean
@@ -78,14 +78,16 @@ read_coordinate (Reader *reader, const char *cell, int axis, double *value, GErr
   double unit;
 
   if (mark == BT_DECIMAL_EITHER && marks_in (cell))
-    return bt_malformed (error, _("“%s” is ambiguous; write all numbers with a decimal point and without thousands separators"),
-                                   cell);
+    return bt_malformed (error,
+                         _ ("“%s” is ambiguous; write all numbers with a decimal point and without "
+                            "thousands separators"),
+                         cell);
   if (!mark
       || !bt_cell_number (cell, mark == BT_DECIMAL_EITHER ? BT_DECIMAL_POINT : mark, value, &unit)
       || !isfinite (*value))
     return refuse_cell (cell, axis, error);
   if (unit > 0 && reader->unit > 0 && unit != reader->unit)
-    return bt_malformed (error, _("“%s” is in another unit than the values before it"), cell);
+    return bt_malformed (error, _ ("“%s” is in another unit than the values before it"), cell);
   reader->unit = unit > 0 ? unit : reader->unit;
   return TRUE;
 }
@@ -107,7 +109,8 @@ read_point (Reader *reader, const BtRows *rows, GError **error)
   BtVec point;
 
   if (has_split_decimals (&reader->layout, rows))
-    return bt_malformed (error, _("the row has more values than the header; with decimal commas, part the columns by semicolons"));
+    return bt_malformed (error, _ ("the row has more values than the header; with decimal commas, "
+                                   "part the columns by semicolons"));
   if (!read_coordinate (reader, bt_rows_cell (rows, columns[0]), 0, &point.x, error)
       || !read_coordinate (reader, bt_rows_cell (rows, columns[1]), 1, &point.y, error)
       || !bt_coordinates_check (point, error)
@@ -197,7 +200,7 @@ make_polygon (Reader *reader, GError **error)
 
   if (!drawn)
     {
-      bt_malformed (error, _("A curve needs at least two different points"));
+      bt_malformed (error, _ ("A curve needs at least two different points"));
       return NULL;
     }
 
@@ -247,6 +250,6 @@ bt_read_points (GBytes *bytes, const BtReadOptions *options, BtReadReport *repor
   g_autoptr (GPtrArray) paths = bt_path_array_new ();
 
   g_ptr_array_add (paths, g_steal_pointer (&curve));
-  bt_intake_add_shape (&intake, _("Points"), paths, BT_FILL_NESTING);
+  bt_intake_add_shape (&intake, _ ("Points"), paths, BT_FILL_NESTING);
   return bt_intake_finish (&intake, error);
 }

@@ -40,27 +40,27 @@ describe_unit (double millimetres)
     const char *name;
   } units[] = {
     /* Translators: these units complete “read in %s”. */
-    { 1, N_("millimetres") }, { 10, N_("centimetres") }, { 1000, N_("metres") },
-    { 25.4, N_("inches") },   { 304.8, N_("feet") },     { 25.4 / 72, N_("points") },
+    { 1, N_ ("millimetres") }, { 10, N_ ("centimetres") }, { 1000, N_ ("metres") },
+    { 25.4, N_ ("inches") },   { 304.8, N_ ("feet") },     { 25.4 / 72, N_ ("points") },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (units); i++)
     if (units[i].millimetres == millimetres)
-      return g_strdup (_(units[i].name));
-  return g_strdup_printf (_("units of %g mm"), millimetres);
+      return g_strdup (_ (units[i].name));
+  return g_strdup_printf (_ ("units of %g mm"), millimetres);
 }
 
 static char *
 describe_pixel_size (const BtReadReport *report, BtVec size)
 {
   if (report->scale_source == BT_SCALE_PRODUCER)
-    return g_strdup_printf (_("The drawing is %g × %g mm, assuming the %g pixels per inch of %s."),
-                               size.x, size.y, report->dpi, report->producer);
+    return g_strdup_printf (_ ("The drawing is %g × %g mm, assuming the %g pixels per inch of %s."),
+                            size.x, size.y, report->dpi, report->producer);
   if (report->scale_source == BT_SCALE_CHOSEN)
-    return g_strdup_printf (_("The drawing is %g × %g mm at %g pixels per inch, as chosen."),
-                               size.x, size.y, report->dpi);
-  return g_strdup_printf (_("The drawing is %g × %g mm, assuming %g pixels per inch."), size.x,
-                             size.y, report->dpi);
+    return g_strdup_printf (_ ("The drawing is %g × %g mm at %g pixels per inch, as chosen."),
+                            size.x, size.y, report->dpi);
+  return g_strdup_printf (_ ("The drawing is %g × %g mm, assuming %g pixels per inch."), size.x,
+                          size.y, report->dpi);
 }
 
 static char *
@@ -70,20 +70,20 @@ describe_size (const BtReadReport *report)
   g_autofree char *unit = describe_unit (report->unit);
 
   if (bt_box_is_empty (report->bounds))
-    return g_strdup (_("The file holds no curves that Batten can read."));
+    return g_strdup (_ ("The file holds no curves that Batten can read."));
   if (report->dpi > 0)
     return describe_pixel_size (report, size);
   if (report->scale_source == BT_SCALE_STATED)
-    return g_strdup_printf (_("The drawing is %g × %g mm, read in %s as the file states."), size.x,
-                               size.y, unit);
+    return g_strdup_printf (_ ("The drawing is %g × %g mm, read in %s as the file states."), size.x,
+                            size.y, unit);
   if (report->scale_source == BT_SCALE_CHOSEN)
-    return g_strdup_printf (_("The drawing is %g × %g mm, read in %s as chosen."), size.x, size.y,
-                               unit);
+    return g_strdup_printf (_ ("The drawing is %g × %g mm, read in %s as chosen."), size.x, size.y,
+                            unit);
   if (report->scale_source == BT_SCALE_ASSUMED)
     return g_strdup_printf (
-        _("The drawing is %g × %g mm; the file names no unit, so millimetres were assumed."),
-           size.x, size.y);
-  return g_strdup_printf (_("The drawing is %g × %g mm."), size.x, size.y);
+        _ ("The drawing is %g × %g mm; the file names no unit, so millimetres were assumed."),
+        size.x, size.y);
+  return g_strdup_printf (_ ("The drawing is %g × %g mm."), size.x, size.y);
 }
 
 static char *
@@ -199,7 +199,7 @@ describe_open_ends (const BtReadReport *report)
       if (i > 0)
         g_string_append (places, ", ");
       /* Translators: a point. Part x from y by a semicolon if numbers have a decimal comma. */
-      g_string_append_printf (places, _("(%g, %g)"), tidy (end.x, report), tidy (end.y, report));
+      g_string_append_printf (places, _ ("(%g, %g)"), tidy (end.x, report), tidy (end.y, report));
     }
   if (n > MAX_LISTED_ENDS)
     return g_strdup_printf (ngettext ("%d end is left open, among others at %s.",
@@ -236,8 +236,8 @@ bt_read_report_describe (const BtReadReport *report)
   if (report->n_near_ends > 0)
     g_ptr_array_add (sentences, describe_near_ends (report));
   if (report->encoding)
-    g_ptr_array_add (sentences, g_strdup_printf (_("The text is not Unicode, and was read as %s."),
-                                                    report->encoding));
+    g_ptr_array_add (sentences, g_strdup_printf (_ ("The text is not Unicode, and was read as %s."),
+                                                 report->encoding));
   g_ptr_array_add (sentences, NULL);
   return (char **) g_ptr_array_free (sentences, FALSE);
 }

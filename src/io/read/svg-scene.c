@@ -218,8 +218,8 @@ resolve (BtSvgScene *scene, const BtSvgNode *node, int depth, GError **error)
   if (element && element->resolved)
     return element;
   if (element)
-    bt_malformed (error, _("<%s> is part of a cycle: through <use> it refers to itself"),
-                            node->name);
+    bt_malformed (error, _ ("<%s> is part of a cycle: through <use> it refers to itself"),
+                  node->name);
   if (element || !bt_extent_check ((BtExtent){ .depth = depth }, error)
       || !bt_intake_proceed (scene->intake, error))
     {

@@ -11,14 +11,14 @@ const char *
 bt_svg_shape_kind (const BtSvgNode *node)
 {
   static const char *const kinds[][2] = {
-    { "path", N_("Path") },       { "rect", N_("Rectangle") },    { "circle", N_("Circle") },
-    { "ellipse", N_("Ellipse") }, { "line", N_("Line") }, { "polyline", N_("Polyline") },
-    { "polygon", N_("Polygon") },
+    { "path", N_ ("Path") },       { "rect", N_ ("Rectangle") }, { "circle", N_ ("Circle") },
+    { "ellipse", N_ ("Ellipse") }, { "line", N_ ("Line") },      { "polyline", N_ ("Polyline") },
+    { "polygon", N_ ("Polygon") },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (kinds); i++)
     if (bt_svg_is (node, kinds[i][0]))
-      return _(kinds[i][1]);
+      return _ (kinds[i][1]);
   return NULL;
 }
 

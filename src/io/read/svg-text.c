@@ -34,14 +34,14 @@ inflate (GBytes *bytes, GByteArray *out, BtIntake *intake, GError **error)
           g_converter_convert (G_CONVERTER (zlib), data + offset, size - offset, chunk, CHUNK_BYTES,
                                G_CONVERTER_INPUT_AT_END, &n_read, &n_written, NULL);
       if (result == G_CONVERTER_ERROR)
-        return bt_malformed (error, _("Byte %lu: the compressed data is damaged or cut short"),
-                                       (gulong) offset);
+        return bt_malformed (error, _ ("Byte %lu: the compressed data is damaged or cut short"),
+                             (gulong) offset);
       offset += n_read;
       total += n_written;
       if (total > BT_MAX_FILE_BYTES)
         return bt_fail (error, BT_ERROR_LIMIT,
-                        _("The file unpacks to more than the limit of %d MB"),
-                           (int) (BT_MAX_FILE_BYTES >> 20));
+                        _ ("The file unpacks to more than the limit of %d MB"),
+                        (int) (BT_MAX_FILE_BYTES >> 20));
       if (!bt_intake_proceed (intake, error))
         return FALSE;
       if (out)

@@ -144,7 +144,7 @@ admit_element (Loader *loader, const char *name, GError **error)
     {
       g_autofree char *found = bt_excerpt (name, -1);
 
-      return bt_malformed (error, _("this is not SVG: the first element is <%s>"), found);
+      return bt_malformed (error, _ ("this is not SVG: the first element is <%s>"), found);
     }
   return bt_extent_check ((BtExtent){ .items = loader->tree->n_nodes, .depth = loader->depth },
                           error)
@@ -267,8 +267,8 @@ charge_entity (void *context, xmlEntity *entity)
   if (loader->entity_budget < 0)
     record (loader,
             g_error_new (BT_ERROR, BT_ERROR_LIMIT,
-                         _("entities expand past the limit of %d times the size of the file"),
-                            ENTITY_GROWTH));
+                         _ ("entities expand past the limit of %d times the size of the file"),
+                         ENTITY_GROWTH));
   if (!loader->error)
     return entity;
   xmlStopParser (context);
@@ -301,14 +301,14 @@ on_error (void *context, XmlError *problem)
 
   g_strchomp (g_strdelimit (message, "\n", ' '));
   if (problem->code == XML_ERR_DOCUMENT_EMPTY)
-    bt_malformed (&error, _("this is not SVG: it doesn’t start with an element"));
+    bt_malformed (&error, _ ("this is not SVG: it doesn’t start with an element"));
   else if (problem->code == XML_ERR_ENTITY_LOOP)
     bt_fail (&error, BT_ERROR_LIMIT,
-             _("entities refer to themselves, or multiply past the limit"));
+             _ ("entities refer to themselves, or multiply past the limit"));
   else if (input && input->cur >= input->end)
-    bt_malformed (&error, _("the file is cut short (%s)"), message);
+    bt_malformed (&error, _ ("the file is cut short (%s)"), message);
   else
-    bt_malformed (&error, _("the XML is malformed (%s)"), message);
+    bt_malformed (&error, _ ("the XML is malformed (%s)"), message);
   record (loader, error);
 }
 
@@ -353,7 +353,7 @@ load (Loader *loader, const char *text)
                                  XML_PARSE_NOENT | XML_PARSE_NONET | XML_PARSE_HUGE
                                      | XML_PARSE_IGNORE_ENC));
   if (!loader->error && (!loader->tree->root || loader->open))
-    bt_malformed (&loader->error, _("The file holds no complete SVG element"));
+    bt_malformed (&loader->error, _ ("The file holds no complete SVG element"));
   xmlFreeParserCtxt (loader->context);
 }
 

@@ -14,7 +14,7 @@ bt_svg_refuse_value (const char *name, const char *text, GError **error)
 {
   g_autofree char *found = bt_excerpt (text, -1);
 
-  return bt_malformed (error, _("“%s” is not a valid value for %s"), found, name);
+  return bt_malformed (error, _ ("“%s” is not a valid value for %s"), found, name);
 }
 
 static double

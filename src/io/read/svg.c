@@ -345,7 +345,7 @@ add_chained (GArray *loose, BtIntake *intake)
   for (guint i = 0; i < outlines->len; i++)
     g_ptr_array_add (paths, g_array_index (outlines, BtGroupedPath, i).path);
   if (paths->len > 0)
-    bt_intake_add_shape (intake, _("Outlines"), paths, BT_FILL_NESTING);
+    bt_intake_add_shape (intake, _ ("Outlines"), paths, BT_FILL_NESTING);
 }
 
 /* SVG that was converted from CAD has its outlines in pieces, which look whole but don't offset so.

@@ -325,8 +325,8 @@ bt_table_layout_find (BtTableLayout *layout, const char *text, GError **error)
       g_autofree char *found = bt_excerpt (text, strcspn (text, "\r\n"));
 
       bt_malformed (
-          error, _("this is not a list of points: no row has numbers for x and y, from “%s” on"),
-                    found);
+          error, _ ("this is not a list of points: no row has numbers for x and y, from “%s” on"),
+          found);
       return bt_fail_at_line (error, 1);
     }
 
@@ -338,6 +338,6 @@ bt_table_layout_find (BtTableLayout *layout, const char *text, GError **error)
   find_first_point (layout, text, &typical);
   if (layout->units[0] == layout->units[1] || fmin (layout->units[0], layout->units[1]) == 0)
     return TRUE;
-  bt_malformed (error, _("x and y are in different units"));
+  bt_malformed (error, _ ("x and y are in different units"));
   return bt_fail_at_line (error, layout->header_line);
 }

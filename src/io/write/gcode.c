@@ -287,11 +287,11 @@ write_gcode (const BtDrawing *drawing, const BtWriteOptions *options, BtOutput *
 
   if (decimals < 0 || program.mover.slack <= pow (10, -decimals))
     return bt_fail (error, BT_ERROR_TOLERANCE,
-                    _("The coordinates are too large for the eight digits of G-code"));
+                    _ ("The coordinates are too large for the eight digits of G-code"));
   open_program (&program);
   if (!put_cuts (&program, drawing))
     return bt_fail (error, BT_ERROR_LIMIT,
-                    _("The program would have more than the limit of 5,000,000 moves"));
+                    _ ("The program would have more than the limit of 5,000,000 moves"));
   if (is_router (&program))
     put_line (&program, "M5");
   put_line (&program, "M2");

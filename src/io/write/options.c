@@ -47,28 +47,27 @@ bt_write_options_check (const BtWriteOptions *options, GError **error)
     const char *name;
     double value, least, most;
   } ranges[] = {
-    { _("Feed"), options->feed, MIN_FEED, MAX_RATE },
-      { _("Plunge feed"), options->plunge_feed, MIN_FEED, MAX_RATE },
-        { _("Cuts"), options->cuts, 1, MAX_CUTS },
-          { _("Power"), options->power, 0, MAX_RATE },
-            { _("Spindle speed"), options->spindle_speed, 1, MAX_RATE },
-              { _("Spin-up time"), options->spin_up, 0, MAX_SPIN_UP },
-                { _("Safe height"), options->safe_height, MIN_HEIGHT, MAX_HEIGHT },
-                  { _("Depth"), options->depth, MIN_HEIGHT, MAX_HEIGHT },
-                    { _("Shift"), options->shift.x, -MAX_SHIFT, MAX_SHIFT },
-                      { _("Shift"), options->shift.y, -MAX_SHIFT, MAX_SHIFT },
-                    };
+    { _ ("Feed"), options->feed, MIN_FEED, MAX_RATE },
+    { _ ("Plunge feed"), options->plunge_feed, MIN_FEED, MAX_RATE },
+    { _ ("Cuts"), options->cuts, 1, MAX_CUTS },
+    { _ ("Power"), options->power, 0, MAX_RATE },
+    { _ ("Spindle speed"), options->spindle_speed, 1, MAX_RATE },
+    { _ ("Spin-up time"), options->spin_up, 0, MAX_SPIN_UP },
+    { _ ("Safe height"), options->safe_height, MIN_HEIGHT, MAX_HEIGHT },
+    { _ ("Depth"), options->depth, MIN_HEIGHT, MAX_HEIGHT },
+    { _ ("Shift"), options->shift.x, -MAX_SHIFT, MAX_SHIFT },
+    { _ ("Shift"), options->shift.y, -MAX_SHIFT, MAX_SHIFT },
+  };
 
   for (gsize i = 0; i < G_N_ELEMENTS (ranges); i++)
     if (!(ranges[i].value >= ranges[i].least && ranges[i].value <= ranges[i].most))
-      return bt_fail (error, BT_ERROR_SETTING,
-                      _("%s: %.9g isn’t from %.9g to %.9g"), ranges[i].name, ranges[i].value,
-                         ranges[i].least, ranges[i].most);
+      return bt_fail (error, BT_ERROR_SETTING, _ ("%s: %.9g isn’t from %.9g to %.9g"),
+                      ranges[i].name, ranges[i].value, ranges[i].least, ranges[i].most);
   if (!(options->tolerance > 0 && isfinite (options->tolerance)))
-    return bt_fail (error, BT_ERROR_SETTING, _("The tolerance must be above 0"));
+    return bt_fail (error, BT_ERROR_SETTING, _ ("The tolerance must be above 0"));
   if (options->unit == BT_UNIT_PX)
-    return bt_fail (error, BT_ERROR_SETTING, _("Files are written in millimetres or inches"));
+    return bt_fail (error, BT_ERROR_SETTING, _ ("Files are written in millimetres or inches"));
   if (options->dxf_version == BT_DXF_R12 && options->dxf_curves == BT_DXF_NURBS)
-    return bt_fail (error, BT_ERROR_SETTING, _("DXF R12 can’t hold NURBS; R2000 can"));
+    return bt_fail (error, BT_ERROR_SETTING, _ ("DXF R12 can’t hold NURBS; R2000 can"));
   return TRUE;
 }

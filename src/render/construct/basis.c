@@ -129,9 +129,8 @@ add_shares (BtPlot *plot, const BtSite *site, const BtSiteSpline *at)
 BtPlot *
 bt_basis_plot_new (const BtSite *site)
 {
-  BtPlot *plot =
-      bt_plot_new (&(BtAxis){ _("Parameter"), .flags = BT_AXIS_TIGHT },
-                              &(BtAxis){ _("Basis functions"), .flags = BT_AXIS_WITH_ZERO });
+  BtPlot *plot = bt_plot_new (&(BtAxis){ _ ("Parameter"), .flags = BT_AXIS_TIGHT },
+                              &(BtAxis){ _ ("Basis functions"), .flags = BT_AXIS_WITH_ZERO });
   BtSiteSpline at;
   int first, last;
 

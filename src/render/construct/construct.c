@@ -68,8 +68,8 @@ draw_circle_inset (const BtPainter *painter, const BtSite *site)
   BtVec corner = bt_view_point (&painter->view, bt_vec (0, painter->view.height));
 
   bt_convolution_draw_circle (painter, site);
-  bt_painter_label (painter, corner, bt_vec (1, -1),
-                    _("Normal on the circle"), painter->palette.muted);
+  bt_painter_label (painter, corner, bt_vec (1, -1), _ ("Normal on the circle"),
+                    painter->palette.muted);
 }
 
 /* From the bottom up. */

@@ -47,7 +47,7 @@ bt_speed_plot_new (const BtSite *site)
 {
   /* Translators: the polynomial of degree N that stands in for the speed δ. */
   g_autofree char *label =
-      g_strdup_printf (_("Fit, N = %d"), site->document->overlays.speed_degree);
+      g_strdup_printf (_ ("Fit, N = %d"), site->document->overlays.speed_degree);
   BtVec truth[SAMPLES + 1], fitted[SAMPLES + 1];
   BtSpeedStudy study;
   double mean = 0;
@@ -66,9 +66,8 @@ bt_speed_plot_new (const BtSite *site)
       fitted[i] = bt_vec (t, bt_speed_study_fitted (&study, t) / mean);
     }
 
-  plot =
-      bt_plot_new (&(BtAxis){ _("Parameter"), .flags = BT_AXIS_TIGHT },
-                              &(BtAxis){ _("Speed over its mean"), .flags = BT_AXIS_WITH_ZERO });
+  plot = bt_plot_new (&(BtAxis){ _ ("Parameter"), .flags = BT_AXIS_TIGHT },
+                      &(BtAxis){ _ ("Speed over its mean"), .flags = BT_AXIS_WITH_ZERO });
   bt_plot_add_series (plot, &(BtPlotSeries){ "δ", BT_SERIES_INK, 0, SAMPLES + 1, truth });
   bt_plot_add_series (plot, &(BtPlotSeries){ label, bt_construction_series (site, 0),
                                              BT_SERIES_BOLD, SAMPLES + 1, fitted });

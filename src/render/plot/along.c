@@ -157,8 +157,8 @@ static Plotter
 start_plot (const BtTopic *topic, const BtCourse *course, BtCloseUp close_up, const BtAxis *y)
 {
   BtAxis x =
-      bt_topic_axis (topic, course->partial ? _("Arc length of the selection")
-                                            : _("Arc length"), BT_SCALE_LINEAR, BT_AXIS_TIGHT);
+      bt_topic_axis (topic, course->partial ? _ ("Arc length of the selection") : _ ("Arc length"),
+                     BT_SCALE_LINEAR, BT_AXIS_TIGHT);
   Plotter plotter = { bt_plot_new (&x, y), topic, close_up,
                       bt_unit_millimetres (topic->document->unit) };
 
@@ -199,7 +199,7 @@ add_worst (const Plotter *plotter, const BtCourse *course)
 BtPlot *
 bt_error_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp close_up)
 {
-  BtAxis y = bt_topic_axis (topic, _("Signed error"), BT_SCALE_LINEAR, BT_AXIS_SYMMETRIC);
+  BtAxis y = bt_topic_axis (topic, _ ("Signed error"), BT_SCALE_LINEAR, BT_AXIS_SYMMETRIC);
   Plotter plotter = start_plot (topic, course, close_up, &y);
   g_autofree char *label = bt_topic_band_label (topic);
   double band = bt_topic_length (topic, bt_topic_band (topic));
@@ -215,9 +215,9 @@ BtPlot *
 bt_curvature_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp close_up)
 {
   g_autofree char *unit = g_strconcat (bt_unit_names[topic->document->unit], "⁻¹", NULL);
-  BtAxis y = { _("Curvature"), unit, BT_SCALE_LINEAR, BT_AXIS_WITH_ZERO | BT_AXIS_ROBUST };
+  BtAxis y = { _ ("Curvature"), unit, BT_SCALE_LINEAR, BT_AXIS_WITH_ZERO | BT_AXIS_ROBUST };
   Plotter plotter = start_plot (topic, course, close_up, &y);
-  BtPlotSeries source = { _("Source"), BT_SERIES_INK, BT_SERIES_FILLED };
+  BtPlotSeries source = { _ ("Source"), BT_SERIES_INK, BT_SERIES_FILLED };
 
   plotter.plot->joint_colour = BT_SERIES_INK;
   if (course->analysis)
@@ -225,7 +225,7 @@ bt_curvature_plot_new (const BtTopic *topic, const BtCourse *course, BtCloseUp c
       add_results (&plotter, course, RESULT_CURVATURE);
       source.flags = BT_SERIES_THIN | BT_SERIES_DASHED;
       if (topic->outcome->analysis->settings.method->job == BT_JOB_OFFSET)
-        source.label = _("Exact offset");
+        source.label = _ ("Exact offset");
     }
   add_course (&plotter, course, TRUE_CURVATURE, source);
   bt_plot_fit (plotter.plot);

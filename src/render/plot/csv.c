@@ -80,7 +80,7 @@ bt_plot_to_csv (const BtPlot *plot)
 {
   GString *csv = g_string_new (NULL);
 
-  bt_csv_add_text (csv, _("Series"));
+  bt_csv_add_text (csv, _ ("Series"));
   add_heading (csv, &plot->x);
   add_heading (csv, &plot->y);
   bt_csv_end_row (csv);

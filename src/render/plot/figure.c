@@ -259,7 +259,7 @@ bt_figure_render (const BtFigure *figure, BtFigureFormat format, GError **error)
 
   if (status == CAIRO_STATUS_SUCCESS)
     return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
-  bt_fail (error, BT_ERROR_LIMIT,
-           _("The figure can’t be drawn: %s"), cairo_status_to_string (status));
+  bt_fail (error, BT_ERROR_LIMIT, _ ("The figure can’t be drawn: %s"),
+           cairo_status_to_string (status));
   return NULL;
 }

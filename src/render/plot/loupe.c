@@ -169,7 +169,7 @@ add_error (const Loupe *loupe)
 {
   g_autofree char *length = bt_topic_format_length (loupe->topic, loupe->topic->outcome->error);
   /* Translators: a length with its unit. */
-  g_autofree char *text = g_strdup_printf (_("Error %s"), length);
+  g_autofree char *text = g_strdup_printf (_ ("Error %s"), length);
 
   bt_plot_add_callout (loupe->plot, &(BtCallout){ text, magnify (loupe, loupe->worst.result_point),
                                                   BT_SERIES_WARNING, .has_stem = TRUE });
@@ -178,8 +178,8 @@ add_error (const Loupe *loupe)
 BtPlot *
 bt_loupe_plot_new (const BtTopic *topic)
 {
-  BtAxis x = bt_topic_axis (topic, _("Along the curve"), BT_SCALE_LINEAR, 0);
-  BtAxis y = bt_topic_axis (topic, _("Across the curve"), BT_SCALE_LINEAR, 0);
+  BtAxis x = bt_topic_axis (topic, _ ("Along the curve"), BT_SCALE_LINEAR, 0);
+  BtAxis y = bt_topic_axis (topic, _ ("Across the curve"), BT_SCALE_LINEAR, 0);
   const BtResult *result = worst_result (topic);
   const BtResultPath *path = &result->paths[result->worst_path];
   g_autofree char *band = bt_topic_band_label (topic);
@@ -189,8 +189,8 @@ bt_loupe_plot_new (const BtTopic *topic)
   loupe.plot = bt_plot_new (&x, &y);
   add_curve (&loupe, &(Curve){ &path->track, NULL, path->track.n_stretches, path->track.closed },
              loupe.worst.u,
-             (BtPlotSeries){ _("True curve"), BT_SERIES_INK,
-                                .halo = bt_topic_length (topic, bt_topic_band (topic)) });
+             (BtPlotSeries){ _ ("True curve"), BT_SERIES_INK,
+                             .halo = bt_topic_length (topic, bt_topic_band (topic)) });
   add_path (&loupe, &result->settings, path->path, (BtPlace){ loupe.worst.piece, loupe.worst.t },
             (BtPlotSeries){ .colour = bt_topic_colour (topic), .flags = BT_SERIES_BOLD });
   for (int i = 0; i < bt_topic_n_overlays (topic); i++)

@@ -57,7 +57,7 @@ make_curvature (BtSheet *sheet, const BtTopic *topic, const BtSheetOptions *opti
   if (sheet->course->length > 0)
     sheet->plot = bt_curvature_plot_new (topic, sheet->course, options->close_up);
   else
-    sheet->lack = g_strdup (_("There is no curve to plot."));
+    sheet->lack = g_strdup (_ ("There is no curve to plot."));
 }
 
 static gboolean
@@ -84,7 +84,7 @@ make_trade_off (BtSheet *sheet, const BtTopic *topic, BtCost cost, BtSweep *prev
   if (has_points (sheet->sweep))
     sheet->plot = bt_trade_off_plot_new (topic, sheet->sweep, cost);
   else if (sheet->progress == 1 && has_curve (sheet, topic))
-    sheet->lack = g_strdup (_("No method gives a result at these tolerances."));
+    sheet->lack = g_strdup (_ ("No method gives a result at these tolerances."));
 }
 
 static void
@@ -95,7 +95,7 @@ make_convergence (BtSheet *sheet, const BtTopic *topic, const BtContext *context
   if (lines->len > 0)
     sheet->plot = bt_convergence_plot_new (topic, lines);
   else
-    sheet->lack = g_strdup (_("Nothing here needs approximating: every piece is exact."));
+    sheet->lack = g_strdup (_ ("Nothing here needs approximating: every piece is exact."));
 }
 
 BtSheet *

@@ -86,9 +86,9 @@ mark_current (BtPlot *plot, const BtTopic *topic, BtCost cost)
 BtPlot *
 bt_trade_off_plot_new (const BtTopic *topic, const BtSweep *sweep, BtCost cost)
 {
-  BtAxis x = bt_topic_axis (topic, _("Tolerance"), BT_SCALE_LOGARITHMIC, 0);
-  BtAxis y = { cost == BT_COST_PIECES ? _("Pieces")
-                                      : _("Stored numbers"), NULL, BT_SCALE_LOGARITHMIC };
+  BtAxis x = bt_topic_axis (topic, _ ("Tolerance"), BT_SCALE_LOGARITHMIC, 0);
+  BtAxis y = { cost == BT_COST_PIECES ? _ ("Pieces") : _ ("Stored numbers"), NULL,
+               BT_SCALE_LOGARITHMIC };
   BtPlot *plot = bt_plot_new (&x, &y);
   g_autofree int *colours = choose_colours (topic);
 
@@ -111,12 +111,12 @@ order_label (const BtConvergence *line)
 
   if (line->exact)
     /* Translators: the name of a method. */
-    return g_strdup_printf (_("%s: no error"), method);
+    return g_strdup_printf (_ ("%s: no error"), method);
   if (isnan (line->order))
     /* Translators: the name of a method, and its proved order of convergence. */
-    return g_strdup_printf (_("%s: not measurable, theory %d"), method, line->theory);
+    return g_strdup_printf (_ ("%s: not measurable, theory %d"), method, line->theory);
   /* Translators: the name of a method, and its measured and proved orders of convergence. */
-  return g_strdup_printf (_("%s: order %.1f, theory %d"), method, line->order, line->theory);
+  return g_strdup_printf (_ ("%s: order %.1f, theory %d"), method, line->order, line->theory);
 }
 
 /* The theory's slope, through the point of the shortest piece. */
@@ -147,15 +147,15 @@ add_convergence (BtPlot *plot, const BtTopic *topic, const BtConvergence *line, 
 BtPlot *
 bt_convergence_plot_new (const BtTopic *topic, const GArray *lines)
 {
-  BtAxis x = bt_topic_axis (topic, _("Length of a piece"), BT_SCALE_LOGARITHMIC, 0);
-  BtAxis y = bt_topic_axis (topic, _("Error"), BT_SCALE_LOGARITHMIC, 0);
+  BtAxis x = bt_topic_axis (topic, _ ("Length of a piece"), BT_SCALE_LOGARITHMIC, 0);
+  BtAxis y = bt_topic_axis (topic, _ ("Error"), BT_SCALE_LOGARITHMIC, 0);
   BtPlot *plot = bt_plot_new (&x, &y);
   g_autofree int *colours = choose_colours (topic);
 
   for (guint i = 0; i < lines->len; i++)
     add_convergence (plot, topic, &g_array_index (lines, BtConvergence, i), colours[i]);
   bt_plot_add_series (plot,
-                      &(BtPlotSeries){ _("Slopes in theory"), BT_SERIES_INK, BT_SERIES_GUIDE });
+                      &(BtPlotSeries){ _ ("Slopes in theory"), BT_SERIES_INK, BT_SERIES_GUIDE });
   bt_plot_fit (plot);
   return plot;
 }

@@ -23,14 +23,14 @@ char *
 bt_table_heading (BtColumn column, BtUnit unit)
 {
   static const char *const headings[BT_N_COLUMNS] = {
-    N_("Method"),     N_("Pieces"), N_("Degree"), N_("Points"),
-                                                         N_("Continuity"), N_("Error"),  N_("Bound"),  N_("Time"),
-                                                         };
+    N_ ("Method"),     N_ ("Pieces"), N_ ("Degree"), N_ ("Points"),
+    N_ ("Continuity"), N_ ("Error"),  N_ ("Bound"),  N_ ("Time"),
+  };
 
   if (column < BT_COLUMN_ERROR)
-    return g_strdup (_(headings[column]));
-  return g_strdup_printf ("%s (%s)", _(headings[column]),
-                                        column == BT_COLUMN_TIME ? "ms" : bt_unit_names[unit]);
+    return g_strdup (_ (headings[column]));
+  return g_strdup_printf ("%s (%s)", _ (headings[column]),
+                          column == BT_COLUMN_TIME ? "ms" : bt_unit_names[unit]);
 }
 
 static char *
@@ -53,7 +53,7 @@ bt_table_cell (const BtTrial *trial, BtColumn column, BtUnit unit)
       return g_strdup_printf ("%d", trial->pieces);
     case BT_COLUMN_DEGREE:
       if (trial->degree == 0)
-        return g_strdup (trial->pieces > 0 ? C_("degree", "arcs") : NOTHING);
+        return g_strdup (trial->pieces > 0 ? C_ ("degree", "arcs") : NOTHING);
       return g_strdup_printf ("%d", trial->degree);
     case BT_COLUMN_CONTROL_POINTS:
       return g_strdup_printf ("%d", trial->control_points);

@@ -30,10 +30,10 @@ const char *
 bt_topic_lack (const BtTopic *topic)
 {
   if (!topic->outcome)
-    return _("There is no analysis to plot.");
+    return _ ("There is no analysis to plot.");
   if (topic->outcome->failure)
     return topic->outcome->failure->message;
-  return topic->outcome->n_paths == 0 ? _("The analysis leaves no curve to plot.") : NULL;
+  return topic->outcome->n_paths == 0 ? _ ("The analysis leaves no curve to plot.") : NULL;
 }
 
 int
@@ -89,8 +89,8 @@ bt_topic_band_label (const BtTopic *topic)
   g_autofree char *length = bt_topic_format_length (topic, bt_topic_band (topic));
 
   if (topic->outcome->analysis->settings.pieces)
-    return g_strdup_printf (_("Least error ±%s"), length);
-  return g_strdup_printf (_("Tolerance ±%s"), length);
+    return g_strdup_printf (_ ("Least error ±%s"), length);
+  return g_strdup_printf (_ ("Tolerance ±%s"), length);
 }
 
 char *
@@ -99,10 +99,10 @@ bt_method_label (const BtSettings *settings)
   const BtMethod *method = settings->method;
 
   if (method->degrees.most == 0)
-    return g_strdup (_(method->title));
+    return g_strdup (_ (method->title));
   /* Translators: a method and the degree that it is set to. */
-  return g_strdup_printf (_("%s (degree %d)"), _(method->title),
-                                                   bt_method_degree (method, settings->degree));
+  return g_strdup_printf (_ ("%s (degree %d)"), _ (method->title),
+                          bt_method_degree (method, settings->degree));
 }
 
 char *
