@@ -4,8 +4,8 @@
 #include "doc/selection.h"
 
 /* Returns a new analysis of the selected shapes, or of all visible ones if none is selected, for
- * bt_edit_add_analysis(). Fails with BT_ERROR_SETTING if there is nothing that the job applies to.
- */
+ * bt_edit_add_analysis(). Fails with BT_ERROR_SETTING if there is nothing that the job
+ * applies to. */
 BtAnalysis *bt_propose_analysis (const BtDocument *document, const BtSelection *selection,
                                  BtJob job, GError **error);
 

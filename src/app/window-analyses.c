@@ -21,8 +21,8 @@ is_offset_of (const BtAnalysis *offset, const BtAnalysis *other)
   return FALSE;
 }
 
-/* Whoever adds arcs after an offset may well mean the offset's, and by a kerf the two look alike.
- */
+/* Whoever adds arcs after an offset may well mean the offset's, and by a kerf the two
+ * look alike. */
 static void
 offer_arcs_for_offset (BtWindow *self, BtId offset, BtId arcs)
 {

@@ -1,5 +1,5 @@
-/* Finds retracted handles, cusps and straight curves, and divides their zeros out of the hodograph.
- */
+/* Finds retracted handles, cusps and straight curves, and divides their zeros out of
+ * the hodograph. */
 #include "approx/regular.h"
 
 #include <float.h>
@@ -15,8 +15,8 @@
  * leaves this share of the next coefficient. */
 #define HIGHER_CUSP_SHARE 1e-7
 
-/* A cusp passed slower than this share of the acceleration has no side that rounding didn't pick.
- */
+/* A cusp passed slower than this share of the acceleration has no side that rounding
+ * didn't pick. */
 #define EXACT_CUSP_SHARE 1e-13
 
 /* The parameters at which a span stands still. */

@@ -47,8 +47,8 @@ typedef struct
 } BtSettings;
 
 /* An input path. Closed paths of one group bound a region by their fill rule, and the regions of
- * the groups are united. All paths with BT_FILL_NESTING nest with each other, whatever their group.
- */
+ * the groups are united. All paths with BT_FILL_NESTING nest with each other, whatever
+ * their group. */
 typedef struct
 {
   BtPath *path;

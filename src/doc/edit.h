@@ -31,8 +31,8 @@ BtDocument *bt_edit_set_unit (const BtDocument *document, BtUnit unit);
 /* Adds the other document's shapes, and then its analyses, attached to those copies. */
 BtDocument *bt_edit_append (const BtDocument *document, const BtDocument *other);
 
-/* Puts the suffix after the name of each shape that shares it with a shape of the other document.
- */
+/* Puts the suffix after the name of each shape that shares it with a shape of the
+ * other document. */
 BtDocument *bt_edit_tell_names_apart (const BtDocument *document, const BtDocument *other,
                                       const char *suffix);
 

@@ -220,8 +220,8 @@ is_in_region (const BtDocument *document, const BtAnalysis *analysis, BtVec poin
   return nested;
 }
 
-/* At a joint, the mean of both directions: either alone misjudges the side beyond a sharp corner.
- */
+/* At a joint, the mean of both directions: either alone misjudges the side beyond a
+ * sharp corner. */
 static BtVec
 direction_at (const BtPath *path, BtPlace place)
 {

@@ -1,8 +1,8 @@
 /* A lesson is a few steps of text, each with the state of the drawing that it talks about.
  *
  * It is reference-counted. Whoever makes one fills it; after that it is left unchanged and is safe
- * to share between threads. It owns all that it points to. Texts are untranslated and never NULL.
- */
+ * to share between threads. It owns all that it points to. Texts are untranslated and
+ * never NULL. */
 #pragma once
 
 #include "doc/analysis.h"

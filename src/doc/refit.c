@@ -2,8 +2,8 @@
  *
  * The unknowns are the lengths of the two handles. Each round projects samples of the run on the
  * cubic and solves for the lengths by least squares. Errors along the cubic count less and less,
- * which turns the slow but safe iteration of Schneider (1990) into Gauss–Newton on the distances.
- */
+ * which turns the slow but safe iteration of Schneider (1990) into Gauss–Newton on
+ * the distances. */
 #include "doc/refit.h"
 
 #include "doc/net.h"

@@ -271,8 +271,8 @@ harmonise_node (BtSketch *sketch, const BtSide sides[2])
   return TRUE;
 }
 
-/* The smooth nodes that have a curve on at least one side, of the selected ones if there are any.
- */
+/* The smooth nodes that have a curve on at least one side, of the selected ones if there
+ * are any. */
 static const gboolean *
 flag_smooth_nodes (BtSketch *sketch)
 {

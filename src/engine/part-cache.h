@@ -1,6 +1,6 @@
 /* Keeps computed parts from one document to the next, keyed by their paths and settings. It holds
- * all that the last round used, and a bounded number of older ones for undo. One thread at a time.
- */
+ * all that the last round used, and a bounded number of older ones for undo. One thread at
+ * a time. */
 #pragma once
 
 #include "engine/results.h"
@@ -20,8 +20,8 @@ typedef struct
 BtPartCache *bt_part_cache_new (void);
 void bt_part_cache_free (BtPartCache *cache);
 
-/* If the key is known, returns TRUE and sets a new reference to its part or a copy of its failure.
- */
+/* If the key is known, returns TRUE and sets a new reference to its part or a copy of
+ * its failure. */
 gboolean bt_part_cache_lookup (BtPartCache *cache, const BtPartKey *key, BtPart **part,
                                GError **failure);
 

@@ -192,8 +192,8 @@ bt_bernstein_wronskian (const double *x, const double *y, int n, double *out)
 {
   double *second = g_newa (double, 2 * n - 1);
 
-  /* One step of de Casteljau's scheme gives the value and the derivative from the same two parts.
-   */
+  /* One step of de Casteljau's scheme gives the value and the derivative from the same
+   * two parts. */
   bt_bernstein_multiply (x, n - 1, y + 1, n - 1, out);
   bt_bernstein_multiply (y, n - 1, x + 1, n - 1, second);
   for (int i = 0; i <= 2 * n - 2; i++)

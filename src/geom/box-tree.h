@@ -18,8 +18,8 @@ void bt_box_tree_free (BtBoxTree *tree);
 /* Visits each box that overlaps the area. Returns FALSE if a visit ended the search. */
 gboolean bt_box_tree_search (const BtBoxTree *tree, BtBox area, BtBoxVisit visit, gpointer data);
 
-/* The item nearest to the point, or -1 if none is closer than *within, which receives its distance.
- */
+/* The item nearest to the point, or -1 if none is closer than *within, which receives
+ * its distance. */
 int bt_box_tree_nearest (const BtBoxTree *tree, BtVec point, BtBoxDistance distance, gpointer data,
                          double *within);
 

@@ -43,8 +43,8 @@ gauss (const BtSpan *span, double t0, double t1)
   return sum;
 }
 
-/* Extreme weights put all the motion between two nodes, so a length is also held against its chord.
- */
+/* Extreme weights put all the motion between two nodes, so a length is also held against
+ * its chord. */
 static Integrals
 refine (const BtSpan *span, double t0, double t1, Integrals whole, double precision)
 {

@@ -1,5 +1,5 @@
-/* Curvature combs: teeth that point away from the centre of curvature, and the line of their tips.
- */
+/* Curvature combs: teeth that point away from the centre of curvature, and the line of
+ * their tips. */
 #pragma once
 
 #include "approx/result.h"

@@ -5,8 +5,8 @@
 #include "render/scene.h"
 #include "render/symbol.h"
 
-/* Coordinates rounded to five or six digits, as in most files, leave kinks and jumps below these.
- */
+/* Coordinates rounded to five or six digits, as in most files, leave kinks and jumps
+ * below these. */
 #define KINK_ANGLE 1e-3     /* in radians */
 #define CURVATURE_JUMP 2e-3 /* as a share of the curvature */
 

@@ -1,8 +1,8 @@
 /* At a deep zoom a span has billions of stations, so those in sight are found by bisection. */
 #include "render/stations.h"
 
-/* A span's length is tabulated at this many even parameters at most, and taken as linear between.
- */
+/* A span's length is tabulated at this many even parameters at most, and taken as
+ * linear between. */
 #define MOST_CHORDS 16
 
 /* Between table entries the speed is at most about this many times what the table says. */

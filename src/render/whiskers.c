@@ -10,8 +10,8 @@
 #define SPACING 4.0
 #define SHORTEST_MEAN_PIECE 12.0
 
-/* A result this far from its curve is out of sight, and whiskers to it would only hatch the view.
- */
+/* A result this far from its curve is out of sight, and whiskers to it would only hatch
+ * the view. */
 #define FARTHEST_REACH 2000.0
 
 /* cairo slows down more than linearly with the edges that it strokes at once. */

@@ -5,8 +5,8 @@
 
 #include "app/window.h"
 
-/* In place of g_test_init() and g_test_run(). The first starts the application, without a window.
- */
+/* In place of g_test_init() and g_test_run(). The first starts the application, without
+ * a window. */
 void bt_gui_init (int *argc, char ***argv);
 int bt_gui_run (void);
 

@@ -8,8 +8,8 @@
 
 typedef struct BtBacking BtBacking;
 
-/* Queues a draw of the widget when pixels come from the other thread. It doesn't keep a reference.
- */
+/* Queues a draw of the widget when pixels come from the other thread. It doesn't keep
+ * a reference. */
 BtBacking *bt_backing_new (GtkWidget *widget);
 void bt_backing_free (BtBacking *backing);
 

@@ -130,8 +130,8 @@ bt_canvas_zoom_about (BtCanvas *self, BtVec position, double factor)
   bt_canvas_set_view (self, &view);
 }
 
-/* No hand can point at a curve to a millionth of a pixel, so a zoom holds on to one that is near.
- */
+/* No hand can point at a curve to a millionth of a pixel, so a zoom holds on to one that
+ * is near. */
 static BtVec
 zoom_anchor (BtCanvas *self)
 {

@@ -62,6 +62,6 @@ struct _BtToolClass
 };
 
 /* Emits "changed", on which the canvas calls `draw` again. It does so anyway after a press, drag,
- * release, cancel or taken key, and when the document, results or selection change; not on hover.
- */
+ * release, cancel or taken key, and when the document, results or selection change; not
+ * on hover. */
 void bt_tool_changed (BtTool *tool);

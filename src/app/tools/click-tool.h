@@ -21,8 +21,8 @@ struct _BtClickToolClass
   /* Puts the finished path into the document. */
   void (*commit) (BtClickTool *tool, BtPath *path);
 
-  /* The rest is optional. The first click: returns where the path starts, given the snapped point.
-   */
+  /* The rest is optional. The first click: returns where the path starts, given the
+   * snapped point. */
   BtVec (*begin) (BtClickTool *tool, const BtPointer *pointer, BtVec snapped);
 
   /* Where a click closes the path, if not at its first node. */

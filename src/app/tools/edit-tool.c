@@ -15,8 +15,8 @@
 #define LABEL_GAP 14
 #define SIGHT_MARGIN 32
 
-/* An arrow key moves by a round length of at most this many pixels, and with Shift ten times that.
- */
+/* An arrow key moves by a round length of at most this many pixels, and with Shift ten
+ * times that. */
 #define NUDGE 2.5
 #define LONG_NUDGE 10
 

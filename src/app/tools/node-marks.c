@@ -13,8 +13,8 @@
 #define DOT_CELL 6
 #define KNOT_TICK 4
 
-/* In pixels: the arrow that shows which way a path runs, and the least chord that has room for it.
- */
+/* In pixels: the arrow that shows which way a path runs, and the least chord that has room
+ * for it. */
 #define ARROW_SIZE 5
 #define ARROW_ROOM 30
 

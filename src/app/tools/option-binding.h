@@ -1,5 +1,5 @@
-/* Ties the controls of the tools' options to their preferences, for as long as the controls last.
- */
+/* Ties the controls of the tools' options to their preferences, for as long as the
+ * controls last. */
 #pragma once
 
 #include "app/editor.h"

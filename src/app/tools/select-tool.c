@@ -187,8 +187,8 @@ begin_move (BtSelectTool *self, const BtPointer *pointer)
                      : selection_box (self).min;
 }
 
-/* The selection's centre snaps to nodes and centres; failing that, the node nearest the grab does.
- */
+/* The selection's centre snaps to nodes and centres; failing that, the node nearest the
+ * grab does. */
 static void
 move_selection (BtSelectTool *self, const BtPointer *pointer)
 {

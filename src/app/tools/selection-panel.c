@@ -1,5 +1,5 @@
-/* Exact entry for the selection: the box of shapes, or the position, weight and radius of points.
- */
+/* Exact entry for the selection: the box of shapes, or the position, weight and radius
+ * of points. */
 #include "app/tools/selection-panel.h"
 
 #include "app/number-entry.h"

@@ -10,8 +10,8 @@
 /* Newton's method takes two or three. A poor foot only loosens the bound. */
 #define FOOT_STEPS 40
 
-/* A biarc across a gap below this share of a loop's size would be a speck, whatever the tolerance.
- */
+/* A biarc across a gap below this share of a loop's size would be a speck, whatever
+ * the tolerance. */
 #define LOOP_GAP 1e-3
 
 BtAnchor

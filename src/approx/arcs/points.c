@@ -6,8 +6,8 @@
 
 #include <glib/gi18n.h>
 
-/* Points closer than this share of the tolerance are one node, so that no gap is vanishingly small.
- */
+/* Points closer than this share of the tolerance are one node, so that no gap is
+ * vanishingly small. */
 #define THINNING 0.1
 
 /* A tolerance beyond this share of the points' extent would let a loop collapse. */

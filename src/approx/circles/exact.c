@@ -3,8 +3,8 @@
 
 #include "approx/circles/scheme.h"
 
-/* Past a third of a turn the middle control point runs far off, so a tolerance doesn't choose more.
- */
+/* Past a third of a turn the middle control point runs far off, so a tolerance doesn't
+ * choose more. */
 #define WIDEST_HALF_ANGLE (G_PI / 3 + ANGLE_SLOP)
 
 /* Keeps an arc of a third of a turn, up to rounding, in one piece. */

@@ -10,8 +10,8 @@
 #define LEAST_HANDLE_AT_CUSP 1e-3
 
 /* Lengthening one handle and shortening the other mostly slides the curve along itself, so the
- * equations are close to singular. This damps them, and a step is cut to this share of the length.
- */
+ * equations are close to singular. This damps them, and a step is cut to this share of
+ * the length. */
 #define DAMPING 1e-13
 #define LONGEST_STEP 0.12
 

@@ -1,5 +1,5 @@
-/* Offsets as few cubics, each as long as the tolerance allows.
- */
+/* Offsets as few cubics, each as long as the
+ * tolerance allows. */
 #include <glib/gi18n.h>
 
 #include "approx/greedy.h"

@@ -6,8 +6,8 @@
 #include "geom/bernstein.h"
 #include "geom/limits.h"
 
-/* At a cusp of the offset a handle vanishes. One below this share of the coordinates is rounding.
- */
+/* At a cusp of the offset a handle vanishes. One below this share of the coordinates
+ * is rounding. */
 #define VANISHED_SHARE 1e-13
 
 BtRational *

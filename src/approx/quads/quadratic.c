@@ -124,8 +124,8 @@ bt_quadratic_fit (const BtStretch *stretch, double t0, double t1)
     weights[i] = 1;
   level_weights (weights, part.degree);
 
-  /* On a nearly straight part the axis may lie along the curve. Then both are close to the chord.
-   */
+  /* On a nearly straight part the axis may lie along the curve. Then both are close to
+   * the chord. */
   quadratic.bound =
       fmin (axial_bound (&part, weights, quadratic.points),
             bt_span_flatness (&part) + bt_span_flatness (&(BtSpan){ 2, quadratic.points }));

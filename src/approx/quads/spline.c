@@ -1,5 +1,5 @@
-/* Each stretch is cut at its inflections and covered on its own, so the source's nodes stay nodes.
- */
+/* Each stretch is cut at its inflections and covered on its own, so the source's nodes
+ * stay nodes. */
 #include "approx/quads/spline.h"
 
 #include "approx/bends.h"

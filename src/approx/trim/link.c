@@ -161,8 +161,8 @@ is_cut_arc (const BtLoopPart *part)
 }
 
 /* Sets the joints, and merges stretches across cuts, into mitres and caps, and where a cut has
- * opened a circle. Other nodes of the source stay. Returns the track of the stretches that remain.
- */
+ * opened a circle. Other nodes of the source stay. Returns the track of the stretches
+ * that remain. */
 static BtTrack
 join_stretches (const BtLoopPart *parts, BtStretch *stretches, int n_parts, gboolean closed,
                 double noise, BtArena *arena)

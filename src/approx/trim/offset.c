@@ -184,8 +184,8 @@ is_wanted (const BtLoopPart *part)
   return part->index < part->strand->n_wanted;
 }
 
-/* Adds each row of wanted parts as an open track, or the loop as a closed one if it has no others.
- */
+/* Adds each row of wanted parts as an open track, or the loop as a closed one if it has
+ * no others. */
 static gboolean
 add_wanted (const Offset *self, const BtLoop *loop, GError **error)
 {

@@ -30,8 +30,8 @@
 /* Clusters are handed to the cores in batches of about this many spans. */
 #define BATCH_SPANS 256
 
-/* What is degenerate at one radius is plain at another. Every other attempt does without pruning.
- */
+/* What is degenerate at one radius is plain at another. Every other attempt does
+ * without pruning. */
 static const double radius_factors[] = { 1, 0.31, 3.3, 0.09, 11 };
 
 typedef struct

@@ -6,8 +6,8 @@
 /* The delimiter that stands for any run of white space. */
 #define BT_ANY_SPACE " "
 
-/* The character before the decimals of a number, as a set: what a cell may mean, or a table does.
- */
+/* The character before the decimals of a number, as a set: what a cell may mean, or a
+ * table does. */
 typedef enum
 {
   BT_DECIMAL_POINT = 1,

@@ -126,8 +126,8 @@ bt_svg_page_init (BtSvgPage *page, const BtSvgTree *tree, const BtSvgStyle *styl
   if (!bt_svg_view_box (bt_svg_attribute (root, "viewBox"), &view_box, error))
     return FALSE;
 
-  /* Real units fix the scale only with a view box: without one, the coordinates are still pixels.
-   */
+  /* Real units fix the scale only with a view box: without one, the coordinates are
+   * still pixels. */
   gboolean has_view_box = !bt_box_is_empty (view_box);
   double stated = has_view_box ? fmax (bt_svg_real_unit (width), bt_svg_real_unit (height)) : 0;
   double dpi = choose_scale (tree, stated, intake), unit = intake->options->unit;

@@ -348,8 +348,8 @@ add_chained (GArray *loose, BtIntake *intake)
     bt_intake_add_shape (intake, _ ("Outlines"), paths, BT_FILL_NESTING);
 }
 
-/* SVG that was converted from CAD has its outlines in pieces, which look whole but don't offset so.
- */
+/* SVG that was converted from CAD has its outlines in pieces, which look whole but don't
+ * offset so. */
 static void
 count_chainable (GArray *loose, BtIntake *intake)
 {

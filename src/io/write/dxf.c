@@ -186,8 +186,8 @@ append_repeated (GArray *numbers, double number, int count)
     g_array_append_val (numbers, number);
 }
 
-/* Adds a span to the spline being joined, unless its counts or its weights would get out of hand.
- */
+/* Adds a span to the spline being joined, unless its counts or its weights would get out
+ * of hand. */
 static gboolean
 join_span (Writer *writer, const BtSpan *span, int degree, int index)
 {

@@ -54,8 +54,8 @@ bt_noise (BtBox bounds)
   return 16 * DBL_EPSILON * bt_box_reach (bounds);
 }
 
-/* The reserve of a format with enough digits: too little to cost a piece, unless noise needs more.
- */
+/* The reserve of a format with enough digits: too little to cost a piece, unless noise
+ * needs more. */
 static inline double
 bt_reserve_for_noise (const BtWriteOptions *options, double tolerance, BtBox bounds)
 {

@@ -40,8 +40,8 @@ bt_site_point (const BtSite *site)
   return bt_span_point (bt_site_span (site), site->place.t);
 }
 
-/* Positive to the left: the distance of the shape's first offset, or else one that suits the path.
- */
+/* Positive to the left: the distance of the shape's first offset, or else one that suits
+ * the path. */
 double bt_site_distance (const BtSite *site);
 
 /* The point at that distance to the left of a span. */

@@ -11,8 +11,8 @@
 /* The error has about as many peaks as the fit's degree, and they crowd towards the ends. */
 #define SAMPLES 512
 
-/* Of a peak's place, as a share of the gap between samples. Its value is then good to the square.
- */
+/* Of a peak's place, as a share of the gap between samples. Its value is then good to
+ * the square. */
 #define PRECISION 1e-4
 
 static const BtRegular *

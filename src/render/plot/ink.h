@@ -31,8 +31,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (BtInk, bt_ink_clear)
 double bt_ink_set_text (const BtInk *ink, const char *text);
 double bt_ink_set_markup (const BtInk *ink, const char *markup);
 
-/* Draws the current text, centred on position.y, with the share `align` of it left of position.x.
- */
+/* Draws the current text, centred on position.y, with the share `align` of it left
+ * of position.x. */
 void bt_ink_show (const BtInk *ink, BtVec position, double align, BtColour colour);
 
 /* The same from its left end, on a patch of background. */

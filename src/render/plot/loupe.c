@@ -14,8 +14,8 @@
 #define LEAST_SHARE 1e-13
 
 /* A curve is sampled outward from the worst point, at parameters that grow geometrically from the
- * first step to the reach, so that it is smooth at any zoom. Parameters count pieces or stretches.
- */
+ * first step to the reach, so that it is smooth at any zoom. Parameters count pieces
+ * or stretches. */
 #define FIRST_STEP 1e-14
 #define GROWTH 1.04
 #define REACH 4.0
@@ -82,8 +82,8 @@ curve_point (const Curve *curve, double parameter)
   return bt_span_point (&curve->path->spans[span], parameter - span);
 }
 
-/* Appends the points from the centre outward, with one at each joint, where there may be a corner.
- */
+/* Appends the points from the centre outward, with one at each joint, where there may be
+ * a corner. */
 static void
 walk (const Loupe *loupe, const Curve *curve, double centre, double direction, GArray *points)
 {

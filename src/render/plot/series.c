@@ -8,8 +8,8 @@
 #define WIDEST_HALO 1e5
 
 /* By how many times the area's width a line travels up and down. A busy one is clearer thin and
- * unfilled. A dense one is a block to the eye, and slow to stroke; paper shows more than a screen.
- */
+ * unfilled. A dense one is a block to the eye, and slow to stroke; paper shows more than
+ * a screen. */
 #define BUSY_TRAVEL 9.0
 #define DENSE_TRAVEL 22.0
 #define DENSE_TRAVEL_ON_PAPER 120.0

@@ -16,8 +16,8 @@ has_curve (BtSheet *sheet, const BtTopic *topic)
   return !sheet->lack;
 }
 
-/* The analysis's shapes as they are now, unless the selection has others or there is no analysis.
- */
+/* The analysis's shapes as they are now, unless the selection has others or there is
+ * no analysis. */
 static BtCourse *
 course_of_source (const BtTopic *topic, const BtCourse *previous)
 {

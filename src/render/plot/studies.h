@@ -1,5 +1,5 @@
-/* The plots that set the methods of a job side by side. Their lengths are in the document's unit.
- */
+/* The plots that set the methods of a job side by side. Their lengths are in the
+ * document's unit. */
 #pragma once
 
 #include "engine/convergence.h"

@@ -55,8 +55,8 @@ way (const List *list, int from, int to)
   return bt_vec_sub (point_at (list, to), point_at (list, from));
 }
 
-/* The count of steps, from a guess on, to a node that is an arm's length away; 0 if there is none.
- */
+/* The count of steps, from a guess on, to a node that is an arm's length away; 0 if there
+ * is none. */
 static int
 arm_steps (const List *list, int index, int step, int guess, double arm)
 {
