@@ -10,6 +10,10 @@ data_checks = {
   'icon': ['rsvg-convert', ['-o', meson.current_build_dir() / 'icon.png', icon]],
   'symbolic-icon': ['rsvg-convert', ['-o', meson.current_build_dir() / 'symbolic.png', symbolic_icon]],
   'potfiles': [meson.project_source_root() / 'po' / 'list-sources', ['--check']],
+  'german': [
+    'msgfmt',
+    ['--check', '--check-accelerators=_', '-o', meson.current_build_dir() / 'de.mo', po_dir / 'de.po'],
+  ],
 }
 
 foreach name, check : data_checks
