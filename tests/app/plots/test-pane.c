@@ -330,6 +330,7 @@ test_figures_and_data_are_exported (void)
 {
   GtkPicture *preview;
 
+  bt_gui_check_leaks_now ();
   open_window (bt_drawing_new_analysed (BT_WAVE, BT_JOB_ARCS), "alt+4");
   gtk_widget_activate_action (GTK_WIDGET (pane), "plots.export-data", NULL);
   assert_saves ("table.csv", "method,pieces,");
