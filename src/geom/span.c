@@ -34,7 +34,7 @@ weighted_step (Weighted a, Weighted b, double k)
 
 /* The jet of a Bézier span for t up to a half, from its start (step 1) or its end (step -1).
  * Working relative to that end keeps small velocities near it accurate. */
-static BtJet
+G_ALWAYS_INLINE static inline BtJet
 bezier_jet (const BtVec *points, const double *weights, int n, gssize step, double t)
 {
   Weighted row[3] = { 0 }, window[3] = { 0 };
@@ -90,15 +90,23 @@ bezier_jet (const BtVec *points, const double *weights, int n, gssize step, doub
 BtJet
 bt_span_jet (const BtSpan *span, double t)
 {
-  int n = span->degree;
+  int n = span->degree, nearer = t <= 0.5 ? 0 : n;
+  gssize step = t <= 0.5 ? 1 : -1;
+  double near = t <= 0.5 ? t : 1 - t;
 
   if (bt_span_is_arc (span))
     return bt_arc_jet (span, t);
   if (n == 0)
     return (BtJet){ span->points[0] };
-  if (t <= 0.5)
-    return bezier_jet (span->points, span->weights, n, 1, t);
-  return bezier_jet (span->points + n, span->weights ? span->weights + n : NULL, n, -1, 1 - t);
+
+  /* Constant degrees let the compiler unroll cubics and their headings, which is most of all work.
+   */
+  if (n == 3 && !span->weights)
+    return bezier_jet (span->points + nearer, NULL, 3, step, near);
+  if (n == 2 && !span->weights)
+    return bezier_jet (span->points + nearer, NULL, 2, step, near);
+  return bezier_jet (span->points + nearer, span->weights ? span->weights + nearer : NULL, n, step,
+                     near);
 }
 
 BtVec

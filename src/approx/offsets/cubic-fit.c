@@ -13,7 +13,7 @@
  * equations are close to singular. This damps them, and a step is cut to this share of
  * the length. */
 #define DAMPING 1e-13
-#define LONGEST_STEP 0.12
+#define LONGEST_STEP 0.16
 
 #define MAX_STEPS 9
 
@@ -31,8 +31,8 @@
 #define SHORT_HANDLE 0.18
 #define LONG_HANDLE 0.48
 
-/* A step that gains less than this ratio ends the fit. */
-#define SETTLED 0.92
+/* A step that promises no better than this ratio isn't taken, and ends the fit. */
+#define SETTLED 0.8
 
 /* A part more crowded than this is sampled by length, as its parameter is too uneven. */
 #define MAX_EVEN_CROWDING 8
@@ -205,10 +205,20 @@ bounded (double handle, double least, double length)
   return handle > least ? MIN (handle, LONGEST_HANDLE * length) : least;
 }
 
-static inline void
-take_step (BtCubic *cubic, const Response *r, const Limits *limits)
+/* The largest error that a step would leave if the errors were linear in the handles. */
+static inline double
+foresee (const Response *r, BtVec step)
 {
-  BtVec step = solve (cubic, r, limits);
+  double left[BT_LANES];
+
+  BT_FOR_LANES (i)
+    left[i] = fabs (r->error[i] + step.x * r->by_lead[i] + step.y * r->by_trail[i]);
+  return bt_lanes_largest (left);
+}
+
+static inline void
+take_step (BtCubic *cubic, const Response *r, const Limits *limits, BtVec step)
+{
   double length = limits->length;
   double size = MAX (fabs (step.x), fabs (step.y)), lead, trail;
 
@@ -233,12 +243,12 @@ static inline double
 descend (BtCubic *cubic, const BtLanes *samples, const Limits *limits, double goal, BtCubic *best,
          double least_error)
 {
-  double previous = HUGE_VAL;
   Response response;
 
-  for (int step = 0;; step++)
+  for (int count = 0;; count++)
     {
       double error = respond (cubic, samples, &response);
+      BtVec step;
 
       if (error < least_error)
         {
@@ -248,11 +258,12 @@ descend (BtCubic *cubic, const BtLanes *samples, const Limits *limits, double go
           BT_FOR_LANES (i)
             best->t[i] = cubic->t[i];
         }
-      if (step == MAX_STEPS || error < goal
-          || (error > SETTLED * previous && error * SETTLED < previous))
+      if (count == MAX_STEPS || error < goal)
         return least_error;
-      previous = error;
-      take_step (cubic, &response, limits);
+      step = solve (cubic, &response, limits);
+      if (count > 0 && foresee (&response, step) > SETTLED * error)
+        return least_error;
+      take_step (cubic, &response, limits, step);
     }
 }
 

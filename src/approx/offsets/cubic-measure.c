@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#define MAX_SAMPLES (8 * BT_LANES)
+#define MAX_SAMPLES (12 * BT_LANES)
 #define LEAST_SAMPLES (2 * BT_LANES)
 #define SAMPLES_PER_INTERVAL 3
 
@@ -267,12 +267,14 @@ climb_peaks (const BtCubicRun *run, const BtCubic *cubic, const Samples *samples
 static gboolean
 measure_quickly (const BtCubicRun *run, const BtCubic *cubic, BtPiece *piece)
 {
+  gboolean crosses_joint = cubic->u1 > (int) cubic->u0 + 1;
   Samples samples;
 
   if (!goes_forward (cubic))
     return FALSE;
-  for (int least = LEAST_SAMPLES; least <= MAX_SAMPLES && spread (run, cubic, &samples, least);
-       least *= 2)
+  /* A jump of the curvature at a joint makes narrower lobes. */
+  for (int least = crosses_joint ? 2 * LEAST_SAMPLES : LEAST_SAMPLES;
+       least <= MAX_SAMPLES && spread (run, cubic, &samples, least); least *= 2)
     {
       measure_samples (run, cubic, FOOT_STEPS, &samples);
       if (feet_go_steadily (&samples))

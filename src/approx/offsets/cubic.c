@@ -6,8 +6,8 @@
 #include "approx/offsets/cubic-fit.h"
 #include "approx/theory.h"
 
-/* At order 6, a piece with this share of the tolerance is within 5% of its greatest length. */
-#define ENOUGH 0.75
+/* At order 6, a piece with this share of the tolerance is within 6% of its greatest length. */
+#define ENOUGH 0.7
 
 /* The real error is mostly within this of the largest at the fit's samples. */
 #define BETWEEN_SAMPLES 1.04
