@@ -1,6 +1,7 @@
 /* The application. */
 #include "app/application.h"
 
+#include "app/icon-guard.h"
 #include "app/preferences.h"
 #include "app/recent.h"
 #include "app/recovery.h"
@@ -79,6 +80,7 @@ bt_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (bt_application_parent_class)->startup (application);
 
+  bt_icon_guard_install ();
   g_set_application_name ("Batten");
   gtk_window_set_default_icon_name (BT_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),

@@ -8,6 +8,7 @@ app_sources = files(
   'editor-document.c',
   'editor.c',
   'errand.c',
+  'icon-guard.c',
   'number-entry.c',
   'origin.c',
   'overlay-panel.c',

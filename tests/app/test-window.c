@@ -266,6 +266,21 @@ test_function_keys_work_from_the_canvas (void)
   bt_gui_close (window);
 }
 
+static void
+test_no_thread_can_drop_the_last_reference_to_an_icon (void)
+{
+  GtkIconTheme *theme = gtk_icon_theme_get_for_display (gdk_display_get_default ());
+
+  /* GTK itself keeps no icon as large as this. */
+  GtkIconPaintable *icon =
+      gtk_icon_theme_lookup_icon (theme, "list-add-symbolic", NULL, 256, 1, GTK_TEXT_DIR_LTR, 0);
+
+  g_object_add_weak_pointer (G_OBJECT (icon), (gpointer *) &icon);
+  g_object_unref (icon);
+  g_assert_nonnull (icon);
+  g_object_remove_weak_pointer (G_OBJECT (icon), (gpointer *) &icon);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -283,5 +298,7 @@ main (int argc, char **argv)
                    test_the_layout_and_the_unit_are_remembered);
   g_test_add_func ("/window/function-keys-work-from-the-canvas",
                    test_function_keys_work_from_the_canvas);
+  g_test_add_func ("/window/no-thread-can-drop-the-last-reference-to-an-icon",
+                   test_no_thread_can_drop_the_last_reference_to_an_icon);
   return bt_gui_run ();
 }
