@@ -17,6 +17,7 @@ core_deps = [m_dep, gio_dep, xml_dep, cairo_dep, pango_dep, harfbuzz_dep]
 core_lib = static_library(
   'batten-core',
   geom_sources + approx_sources + doc_sources + engine_sources + io_sources + render_sources,
+  c_pch: 'pch/core.h',
   include_directories: includes,
   dependencies: core_deps,
 )

@@ -44,7 +44,13 @@ subdir('tools')
 # A library, so that tests can open real windows. Its resources register themselves, which a linker
 # can't know, so it is linked whole.
 app_deps = [core_dep, gtk_dep, adw_dep]
-app_lib = static_library('batten-app', app_sources, app_resources, dependencies: app_deps)
+app_lib = static_library(
+  'batten-app',
+  app_sources,
+  app_resources,
+  c_pch: 'pch/app.h',
+  dependencies: app_deps,
+)
 app_dep = declare_dependency(link_whole: app_lib, dependencies: app_deps)
 
 batten = executable(

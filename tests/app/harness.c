@@ -128,7 +128,10 @@ static void
 run_xdotool (const char *const *argv)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (GSubprocess) process = g_subprocess_newv (argv, G_SUBPROCESS_FLAGS_NONE, &error);
+
+  /* With this flag GLib needn't fork, which is slow for a process of this size. */
+  g_autoptr (GSubprocess) process =
+      g_subprocess_newv (argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, &error);
 
   g_assert_no_error (error);
   g_subprocess_wait_check (process, NULL, &error);

@@ -1,0 +1,2 @@
+/* Precompiled for speed alone. Each file still includes what it uses. */
+#include <adwaita.h>
