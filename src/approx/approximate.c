@@ -4,6 +4,8 @@
 #include <glib/gi18n.h>
 
 #include "approx/assembly.h"
+#include "approx/batch.h"
+#include "approx/forecast.h"
 #include "geom/builder.h"
 #include "geom/limits.h"
 
@@ -67,7 +69,7 @@ bt_approximate (const BtSource *sources, int n_sources, const BtSettings *settin
   g_autoptr (BtTruth) truth = NULL;
   BtSettings traced = *settings;
   double farthest, reach, size, finest;
-  BtResult *result;
+  BtResult *result = NULL;
   BtBox hull;
 
   context = context ? context : &plain;
@@ -89,7 +91,7 @@ bt_approximate (const BtSource *sources, int n_sources, const BtSettings *settin
   if (settings->pieces > 0)
     result = bt_fit_count (truth, settings, finest, fmax (COARSEST_SHARE * size, finest), context,
                            error);
-  else
+  else if (bt_check_pieces (bt_forecast_pieces (truth, settings, BT_MAX_PIECES, context), error))
     result = bt_assemble (truth, settings, settings->tolerance, 0, context, error);
   if (result)
     result->seconds = (double) (g_get_monotonic_time () - began) / G_USEC_PER_SEC;

@@ -108,14 +108,20 @@ bt_fit_mark (BtFit *fit, BtMarkKind kind, BtVec point)
 }
 
 gboolean
-bt_fit_has_room (BtFit *fit, double n_pieces, GError **error)
+bt_check_pieces (double n_pieces, GError **error)
 {
-  if (n_pieces + g_atomic_int_get (&((Fitter *) fit)->task->n_pieces) <= BT_MAX_PIECES)
+  if (n_pieces <= BT_MAX_PIECES)
     return TRUE;
   return bt_fail (
       error, BT_ERROR_LIMIT,
       _ ("The result would have more than the limit of %d pieces; try a larger tolerance"),
       BT_MAX_PIECES);
+}
+
+gboolean
+bt_fit_has_room (BtFit *fit, double n_pieces, GError **error)
+{
+  return bt_check_pieces (n_pieces + g_atomic_int_get (&((Fitter *) fit)->task->n_pieces), error);
 }
 
 static gboolean

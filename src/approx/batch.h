@@ -26,3 +26,6 @@ typedef struct
 } BtBatch;
 
 void bt_batch_fit (BtBatch *batch, BtTask *task);
+
+/* Fails if a result may not have that many. */
+gboolean bt_check_pieces (double n_pieces, GError **error);

@@ -12,6 +12,7 @@ approx_sources += files(
   'context.c',
   'cusps.c',
   'fixed-count.c',
+  'forecast.c',
   'greedy.c',
   'heading.c',
   'measure.c',

@@ -1,4 +1,6 @@
-core_tests += {'approx': ['approximate', 'circles', 'methods', 'offsets', 'quads', 'trace']}
+core_tests += {
+  'approx': ['approximate', 'circles', 'forecast', 'methods', 'offsets', 'quads', 'trace'],
+}
 
 subdir('arcs')
 subdir('trim')
