@@ -7,8 +7,9 @@
 
 #define N_SAMPLES 32
 
-/* A forecast isn't worth its time unless this many pieces per load would be of interest. */
-#define MOST_PIECES_PER_LOAD 2
+/* A forecast isn't worth its time unless this many pieces per load would be of interest. Most
+ * methods take less than one, but `polygon` takes about four at fine tolerances. */
+#define MOST_PIECES_PER_LOAD 8
 
 /* What a stretch may save when it is fitted together with its neighbours. */
 #define END_PIECES 2
